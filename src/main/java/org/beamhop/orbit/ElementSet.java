@@ -1,0 +1,22 @@
+package org.beamhop.orbit;
+
+import java.time.Instant;
+
+/**
+ * A satellite's SGP4 mean elements, as a TLE or an OMM gives them.
+ *
+ * @param number the catalogue number, of up to nine digits
+ * @param epoch when the elements hold, in UTC
+ * @param bStar the drag term, in inverse Earth radii
+ */
+public record ElementSet(
+    String name,
+    int number,
+    Instant epoch,
+    double meanMotionRevPerDay,
+    double eccentricity,
+    double inclinationDeg,
+    double raanDeg,
+    double argPerigeeDeg,
+    double meanAnomalyDeg,
+    double bStar) {}
