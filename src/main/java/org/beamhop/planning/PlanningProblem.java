@@ -76,4 +76,18 @@ public final class PlanningProblem {
   public Setting setting() {
     return setting;
   }
+
+  /** The same problem for some of the users, who are numbered anew in the order given. */
+  PlanningProblem subset(int[] users) {
+    return new PlanningProblem(
+        pick(x, users), pick(y, users), pick(rate, users), minRadius, maxRadius, setting);
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[indices[i]];
+    }
+    return picked;
+  }
 }

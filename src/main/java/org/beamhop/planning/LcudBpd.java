@@ -1,0 +1,28 @@
+package org.beamhop.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Algorithm 2 of the paper: low-complexity user density-based beam position design. */
+final class LcudBpd implements Planner {
+  @Override
+  public String name() {
+    return "lcud-bpd";
+  }
+
+  @Override
+  public Plan plan(PlanningProblem problem) {
+    // Lines 1 and 2, equations (9) and (11).
+    return plan(problem, new ScannedUsers(problem));
+  }
+
+  static Plan plan(PlanningProblem problem, RemainingUsers remaining) {
+    List<BeamPosition> positions = new ArrayList<>();
+    Ussbr ussbr = new Ussbr(problem, remaining);
+    while (!remaining.isEmpty()) { // line 3
+      int sparsest = remaining.sparsest(); // line 5, equation (10)
+      positions.add(ussbr.grow(sparsest)); // lines 6 and 7, equations (19) and (20)
+    }
+    return new Plan(positions);
+  }
+}
