@@ -7,7 +7,7 @@ package org.beamhop.link;
 final class BesselBracket {
   private static final int STEPS_PER_UNIT = 8;
 
-  /** Past this, about 76 dB down, the asymptotic form is evaluated directly. */
+  /** Past this, about 80 dB down, the asymptotic form is evaluated directly. */
   private static final int TABLE_END = 256;
 
   /** Below this the power series keeps its digits; above it the asymptotic form has enough. */
