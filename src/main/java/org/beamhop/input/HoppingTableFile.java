@@ -1,0 +1,45 @@
+package org.beamhop.input;
+
+import java.util.List;
+
+/**
+ * A fixed hopping plan, with a row for each slot.
+ *
+ * @param name what messages call the file
+ */
+public record HoppingTableFile(String name, List<Row> rows) {
+  /** Copies the list. */
+  public HoppingTableFile {
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * One slot.
+   *
+   * @param line where it stands in the file
+   * @param positions the beam positions to light, counted from 1; empty for an idle slot
+   */
+  public record Row(int line, List<Integer> positions) {
+    /** Copies the list. */
+    public Row {
+      positions = List.copyOf(positions);
+    }
+  }
+
+  /** Refuses the table if it names a position that a plan of {@code count} does not have. */
+  public void requirePositions(int count) {
+    for (Row row : rows) {
+      for (int position : row.positions()) {
+        if (position > count) {
+          throw Places.lines(name)
+              .error(
+                  row.line(),
+                  "position "
+                      + position
+                      + " does not exist; the plan has "
+                      + Text.count(count, "position"));
+        }
+      }
+    }
+  }
+}

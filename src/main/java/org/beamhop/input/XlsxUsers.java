@@ -1,0 +1,183 @@
+package org.beamhop.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamhop.error.BadInputException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Takes users from the first visible sheet of a workbook that has position columns. */
+final class XlsxUsers {
+  /** What a number format shows literally: quoted text, escapes, colours and locales. */
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]");
+
+  private static final Pattern DATE_CODES = Pattern.compile("[ydhms]", Pattern.CASE_INSENSITIVE);
+
+  private final InputFile file;
+  private final UserHeadings headings;
+  private final Map<String, Boolean> dateFormats = new HashMap<>();
+
+  private XlsxUsers(InputFile file, UserHeadings headings) {
+    this.file = file;
+    this.headings = headings;
+  }
+
+  static UsersFile read(InputFile file, UserHeadings headings) {
+    return new XlsxUsers(file, headings).read();
+  }
+
+  private UsersFile read() {
+    boolean styled = guarded(() -> XlsxArchive.check(file));
+    try (ReadableWorkbook workbook =
+        guarded(
+            () ->
+                new ReadableWorkbook(
+                    new ByteArrayInputStream(file.content()), new ReadingOptions(styled, true)))) {
+      return read(
+          workbook
+              .getSheets()
+              .filter(
+                  s ->
+                      s.getVisibility() != SheetVisibility.HIDDEN
+                          && s.getVisibility() != SheetVisibility.VERY_HIDDEN)
+              .toList());
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  private UsersFile read(List<Sheet> sheets) {
+    Table table = null;
+    List<Line> candidates = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      List<Line> top = new ArrayList<>();
+      visit(sheet, Table.HEADER_SEARCH_ROWS + 1, top::add);
+      candidates = candidates.isEmpty() ? top : candidates;
+      Line header = header(top);
+      String name = "sheet " + Text.quote(String.valueOf(sheet.getName()));
+      if (header != null && table == null) {
+        Places places = new Places(file.name() + (sheets.size() > 1 ? ", " + name : ""), "row");
+        table =
+            new Table(
+                places,
+                header,
+                true,
+                consumer ->
+                    visit(
+                        sheet,
+                        Integer.MAX_VALUE,
+                        line -> {
+                          if (line.number() > header.number()) {
+                            consumer.accept(line);
+                          }
+                        }));
+      } else if (header != null) {
+        warnings.add(
+            file.name()
+                + ": "
+                + name
+                + " has positions too, but only the first such sheet is read");
+      }
+    }
+    if (table == null) {
+      throw headings.noHeader(new Places(file.name(), "row"), candidates);
+    }
+    return UserTable.read(table, headings, warnings);
+  }
+
+  private @Nullable Line header(List<Line> top) {
+    Line best = null;
+    for (Line line : top) {
+      int verdict = headings.judge(line.cells());
+      if (verdict == Table.HeaderTest.YES) {
+        return line;
+      }
+      if (verdict == Table.HeaderTest.MAYBE && (best == null || line.width() > best.width())) {
+        best = line;
+      }
+    }
+    return best;
+  }
+
+  private void visit(Sheet sheet, int mostLines, Consumer<Line> consumer) {
+    try (Stream<Row> stream = guarded(sheet::openStream)) {
+      Iterator<Row> rows = stream.iterator();
+      int seen = 0;
+      int number = 0;
+      while (seen < mostLines && guarded(rows::hasNext)) {
+        Row row = rows.next();
+        number = Math.max(number + 1, row.getRowNum());
+        Line line = new Line(number, row.stream().map(this::text).toList());
+        if (line.width() > 0) {
+          consumer.accept(line);
+          seen++;
+        }
+      }
+    }
+  }
+
+  private String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    String raw = cell.getRawValue() == null ? "" : Text.trim(cell.getRawValue());
+    if (cell.getValue() instanceof Boolean truth) {
+      return truth ? "TRUE" : "FALSE";
+    }
+    if (cell.getValue() instanceof BigDecimal) {
+      // Typing 52:30:15 or 12.5 can make a time or a date, whose serial number looks like a value.
+      return isDate(cell)
+          ? "a date or time, " + raw
+          : raw.endsWith(".0") ? raw.substring(0, raw.length() - 2) : raw;
+    }
+    if (cell.getValue() instanceof String string) {
+      return Text.trim(string);
+    }
+    return raw.isEmpty() && cell.getType() == CellType.FORMULA ? "=" + cell.getFormula() : raw;
+  }
+
+  private boolean isDate(Cell cell) {
+    Integer id = cell.getDataFormatId();
+    if (id != null && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47))) {
+      return true;
+    }
+    String format = cell.getDataFormatString();
+    return format != null
+        && dateFormats.computeIfAbsent(
+            format, f -> DATE_CODES.matcher(LITERALS.matcher(f).replaceAll("")).find());
+  }
+
+  /** Calls the library, which reports a damaged workbook with exceptions of many kinds. */
+  private <T> T guarded(Callable<T> call) {
+    try {
+      return call.call();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (Exception e) {
+      throw damaged(e);
+    }
+  }
+
+  private BadInputException damaged(Exception cause) {
+    return new BadInputException(
+        file.name() + ": this workbook is damaged; save it again as xlsx or CSV", cause);
+  }
+}
