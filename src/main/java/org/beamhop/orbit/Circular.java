@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Vec3;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
-import org.orekit.orbits.CircularOrbit;
-import org.orekit.orbits.PositionAngleType;
+import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.WalkerConstellation;
 import org.orekit.orbits.WalkerConstellationSlot;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
 
 /**
  * Circular two-body orbits, by Orekit. Their inertial frame is the Earth-fixed one frozen at the
@@ -44,7 +45,7 @@ final class Circular {
     WalkerConstellation.Pattern pattern =
         star ? WalkerConstellation.Pattern.STAR : WalkerConstellation.Pattern.DELTA;
     WalkerConstellation shell = new WalkerConstellation(satellites, planes, phasing, pattern);
-    WalkerConstellationSlot<CircularOrbit> first =
+    WalkerConstellationSlot<CartesianOrbit> first =
         shell.buildReferenceSlot(orbit(radius, inclination, 0, 0));
     List<Orbit> orbits = new ArrayList<>();
     for (int plane = 0; plane < planes; plane++) {
@@ -56,27 +57,26 @@ final class Circular {
     return List.copyOf(orbits);
   }
 
-  private static CircularOrbit orbit(double radius, double inclination, double node, double u) {
-    // Orekit's conversions are singular for a retrograde equatorial orbit; this is 0.7 m from it.
-    double regular = Math.min(inclination, Math.PI - 1e-7);
-    return new CircularOrbit(
-        radius,
-        0,
-        0,
-        regular,
-        node,
-        u,
-        PositionAngleType.MEAN,
-        Frame.getRoot(),
-        AbsoluteDate.ARBITRARY_EPOCH,
-        Constants.WGS84_EARTH_MU);
+  /** Cartesian, because Orekit's circular elements are singular at an inclination of 180 deg. */
+  private static CartesianOrbit orbit(double radius, double inclination, double node, double u) {
+    Vector3D toNode = new Vector3D(Math.cos(node), Math.sin(node), 0);
+    double cosI = Math.cos(inclination);
+    Vector3D toApex =
+        new Vector3D(-toNode.getY() * cosI, toNode.getX() * cosI, Math.sin(inclination));
+    double speed = Math.sqrt(Constants.WGS84_EARTH_MU / radius);
+    PVCoordinates state =
+        new PVCoordinates(
+            new Vector3D(radius * Math.cos(u), toNode, radius * Math.sin(u), toApex),
+            new Vector3D(-speed * Math.sin(u), toNode, speed * Math.cos(u), toApex));
+    return new CartesianOrbit(
+        state, Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, Constants.WGS84_EARTH_MU);
   }
 
-  private static Orbit satellite(String name, CircularOrbit orbit, Instant epoch, EarthData data) {
+  private static Orbit satellite(String name, CartesianOrbit orbit, Instant epoch, EarthData data) {
     return new Satellite(name, name, start -> trajectory(orbit, data.secondsBetween(epoch, start)));
   }
 
-  private static Trajectory trajectory(CircularOrbit orbit, double sinceEpoch) {
+  private static Trajectory trajectory(CartesianOrbit orbit, double sinceEpoch) {
     if (orbit.getA() <= Earth.EQUATORIAL_RADIUS) {
       throw new UnusableOrbitException("its orbit runs below the Earth's surface");
     }

@@ -81,7 +81,8 @@ public final class Orbits {
   /** An element set under SGP4 or SDP4. Faults in it show when the orbit is first propagated. */
   public static Orbit fromElements(ElementSet set, EarthData data) {
     String label = set.name() + " (" + set.number() + ")";
-    return new Satellite(set.name(), label, start -> new Sgp4(set, data.almanac()).from(start));
+    return new Satellite(
+        set.name(), label, start -> new MeanElements(set, data.almanac()).from(start));
   }
 
   private static Vec3 above(LatLon place, double altitudeM) {

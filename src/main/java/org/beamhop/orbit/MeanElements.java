@@ -3,19 +3,24 @@ package org.beamhop.orbit;
 import java.time.Instant;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitIllegalArgumentException;
 import org.orekit.frames.Frame;
+import org.orekit.propagation.analytical.tle.SGP4;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEConstants;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 
 /** Orekit's SGP4 and SDP4, with the checks for decay that it leaves out. For one thread only. */
-final class Sgp4 {
+final class MeanElements {
   private static final double SURFACE = TLEConstants.EARTH_RADIUS * 1000;
   private static final double DAY = 86_400;
+
+  /** Just above SGP4's own limit of a 225-minute period; Orekit decides the cases below it. */
   private static final double DEEP_SPACE_REV_PER_DAY = 6.5;
+
   private static final String DECAYED = "it has decayed by this date";
   private static final String WILD = "its elements give no sensible orbit at this date";
 
@@ -25,7 +30,7 @@ final class Sgp4 {
   private final TLEPropagator propagator;
   private final double maxRadius;
 
-  Sgp4(ElementSet set, Almanac almanac) {
+  MeanElements(ElementSet set, Almanac almanac) {
     requireSensible(set);
     this.set = set;
     this.almanac = almanac;
@@ -61,7 +66,9 @@ final class Sgp4 {
             almanac.utc());
     try {
       // The frame only labels the results, which are in TEME whatever it is.
-      propagator = TLEPropagator.selectExtrapolator(tle, Frame.getRoot());
+      Frame frame = Frame.getRoot();
+      propagator =
+          deepSpace() ? TLEPropagator.selectExtrapolator(tle, frame) : new NearEarth(tle, frame);
     } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException e) {
       throw new UnusableOrbitException("its elements describe no orbit", e);
     }
@@ -125,6 +132,22 @@ final class Sgp4 {
     int doublings = Math.max(0, Math.getExponent(sinceEpoch / 3600));
     for (int back = doublings; back >= 0; back--) {
       position(Math.scalb(sinceEpoch, -back));
+    }
+  }
+
+  /** Fails where the reference SGP4 does: when drag has taken the eccentricity well below zero. */
+  private static final class NearEarth extends SGP4 {
+    private static final double MIN_ECCENTRICITY = -0.001;
+
+    NearEarth(TLE elements, Frame frame) {
+      super(elements, FrameAlignedProvider.of(frame), DEFAULT_MASS, frame);
+    }
+
+    @Override
+    protected void sxpPropagate(double minutes) {
+      double eccentricity = tle.getE() - tle.getBStar() * c4 * minutes;
+      require(eccentricity >= MIN_ECCENTRICITY, "its drag is too strong for SGP4 at this date");
+      super.sxpPropagate(minutes);
     }
   }
 }
