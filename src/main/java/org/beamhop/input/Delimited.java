@@ -46,8 +46,14 @@ final class Delimited {
           return Optional.of(table(start, header, separator, true));
         }
         int rank = (separator == BLANKS ? 0 : 2) + (header.isComment() ? 0 : 4) + verdict;
+        // "lat lon" is two headings rather than one.
+        boolean splitsBest =
+            best != null
+                && verdict == Table.HeaderTest.YES
+                && best.header().number() == start.line
+                && best.header().width() == 1;
         boolean wider = best != null && rank == bestRank && header.width() > best.header().width();
-        if (verdict != Table.HeaderTest.NO && (rank > bestRank || wider)) {
+        if (verdict != Table.HeaderTest.NO && (rank > bestRank || wider || splitsBest)) {
           best = table(start, withoutCommentSign(header, separator), separator, true);
           bestRank = rank;
         }
@@ -92,7 +98,12 @@ final class Delimited {
   private List<Start> firstLines() {
     List<Start> starts = new ArrayList<>();
     int line = 1;
-    for (int at = 0; at < text.length() && starts.size() <= Table.HEADER_SEARCH_ROWS; line++) {
+    int chars = 0;
+    for (int at = 0;
+        at < text.length()
+            && starts.size() <= Table.HEADER_SEARCH_ROWS
+            && chars < MOST_HEADER_CHARS;
+        line++) {
       int end = Text.endOfLine(text, at);
       int first = at;
       while (first < end
@@ -101,6 +112,7 @@ final class Delimited {
       }
       if (first < end) {
         starts.add(new Start(line, at));
+        chars += end - at;
       }
       at = end + 1;
     }
@@ -122,7 +134,6 @@ final class Delimited {
     return new Table(
         places,
         header,
-        false,
         consumer ->
             split(
                 start,

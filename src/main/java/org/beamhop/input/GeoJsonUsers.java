@@ -51,7 +51,7 @@ final class GeoJsonUsers {
     String weight = name(headings, names, Role.WEIGHT);
     UserRows users =
         new UserRows(
-            places, false, true, new UserIds(places, id != null, headings.idsAreNames()), weight);
+            places, false, new UserIds(places, id != null, headings.idsAreNames()), weight);
     forEachFeature(
         feature -> {
           List<?> point = point(feature);

@@ -2,6 +2,8 @@ package org.beamhop.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The dumps of geonames.org: 19 tab-separated columns, with no header and no quoting. */
 final class GeoNames {
@@ -29,39 +31,50 @@ final class GeoNames {
           "timezone",
           "modification_date");
 
+  private static final Pattern FEATURE_CLASS = Pattern.compile("[AHLPRSTUV]");
+
   private GeoNames() {}
 
-  static boolean recognises(String text) {
-    List<String> cells = cells(Text.firstLine(text));
-    return cells.size() == HEADINGS.size()
-        && Numbers.isNumber(cells.get(0))
-        && Numbers.isNumber(cells.get(HEADINGS.indexOf("latitude")))
-        && Numbers.isNumber(cells.get(HEADINGS.indexOf("longitude")));
+  /** The table, if the text is a dump as downloaded, or as a spreadsheet saves it again. */
+  static Optional<Table> table(InputFile file, String text) {
+    String first = Text.firstLine(text);
+    if (!isPlace(split(1, first)) || first.startsWith("\"")) {
+      return new Delimited(file.name(), text).withoutHeader(HEADINGS, GeoNames::isPlace);
+    }
+    return Optional.of(
+        new Table(
+            Places.lines(file.name()),
+            new Line(0, HEADINGS),
+            consumer ->
+                Text.forEachLine(
+                    text,
+                    (number, written) -> {
+                      Line line = split(number, written);
+                      if (line.width() == 0 || line.isComment()) {
+                        return;
+                      }
+                      if (!fits(line)) {
+                        throw file.error(
+                            number,
+                            "a GeoNames row has 19 cells with tabs between them; this one does"
+                                + " not");
+                      }
+                      consumer.accept(line);
+                    })));
   }
 
-  static Table table(InputFile file, String text) {
-    return new Table(
-        Places.lines(file.name()),
-        new Line(1, HEADINGS),
-        false,
-        consumer ->
-            Text.forEachLine(
-                text,
-                (number, written) -> {
-                  Line line = new Line(number, cells(written));
-                  if (line.width() == 0 || line.isComment()) {
-                    return;
-                  }
-                  if (line.cells().size() != HEADINGS.size()) {
-                    throw file.error(
-                        number,
-                        "a GeoNames row has 19 cells with tabs between them; this one does not");
-                  }
-                  consumer.accept(line);
-                }));
+  private static boolean isPlace(Line line) {
+    return fits(line)
+        && Numbers.isNumber(line.cell(0))
+        && FEATURE_CLASS.matcher(line.cell(HEADINGS.indexOf("feature_class"))).matches();
   }
 
-  private static List<String> cells(String line) {
-    return Arrays.stream(line.split("\t", HEADINGS.size() + 1)).map(Text::trim).toList();
+  private static boolean fits(Line line) {
+    return line.cells().size() >= HEADINGS.size() && line.width() <= HEADINGS.size();
+  }
+
+  private static Line split(int number, String line) {
+    return new Line(
+        number, Arrays.stream(line.split("\t", HEADINGS.size() + 1)).map(Text::trim).toList());
   }
 }

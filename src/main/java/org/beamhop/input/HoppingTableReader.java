@@ -47,7 +47,8 @@ public final class HoppingTableReader {
   }
 
   private void visit(int number, String written) {
-    int comment = written.indexOf('#');
+    int sign = written.indexOf('#');
+    int comment = sign >= 0 && Line.startsWithError(written.substring(sign)) ? -1 : sign;
     String text =
         Numbers.tidy(comment < 0 ? written : written.substring(0, comment)).replace("\"", "");
     Line line = new Line(number, cells(text));
@@ -126,6 +127,13 @@ public final class HoppingTableReader {
               "position " + words[i] + " appears twice; a slot lights it with one beam at most");
         }
       }
+    }
+    if (positions.isEmpty()
+        && indexColumn >= 0
+        && !line.cells().equals(List.of("-"))
+        && line.cell(indexColumn).chars().noneMatch(Character::isDigit)) {
+      throw file.error(
+          line.number(), "this row has neither a slot number nor a position; delete it");
     }
     if (positions.size() > beams) {
       throw file.error(

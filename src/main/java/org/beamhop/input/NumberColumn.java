@@ -31,7 +31,7 @@ final class NumberColumn {
   private final String heading;
   private final Marks ofFile;
   private final Marks ofColumn = new Marks();
-  private final boolean typed;
+
   private final Sink sink;
   private final List<Waiting> waiting = new ArrayList<>();
 
@@ -39,13 +39,12 @@ final class NumberColumn {
    * Starts a column.
    *
    * @param ofFile shared by all columns of the file
-   * @param typed whether the format stores numbers itself, so that a point is a decimal point
    */
-  NumberColumn(Places places, String heading, Marks ofFile, boolean typed, Sink sink) {
+  NumberColumn(Places places, String heading, Marks ofFile, Sink sink) {
     this.places = places;
     this.heading = heading;
     this.ofFile = ofFile;
-    this.typed = typed;
+
     this.sink = sink;
   }
 
@@ -53,7 +52,7 @@ final class NumberColumn {
     String text = Numbers.tidy(written);
     String byPoint = Numbers.plain(text, '.');
     boolean hasComma = text.indexOf(',') >= 0;
-    if (byPoint != null && !hasComma && (typed || ofColumn.point || text.indexOf('.') < 0)) {
+    if (byPoint != null && !hasComma && (ofColumn.point || text.indexOf('.') < 0)) {
       sink.accept(index, line, byPoint);
       return;
     }

@@ -56,7 +56,7 @@ final class Numbers {
 
   /** A whole number, in which "1,500" can only be grouped thousands; NaN if it is none. */
   static double whole(String text) {
-    for (char mark : new char[] {'.', ','}) {
+    for (char mark : (text.contains(",") ? ".," : ",.").toCharArray()) {
       String plain = plain(text, mark);
       double value = plain == null ? Double.NaN : Double.parseDouble(plain);
       if (value == Math.rint(value)) {

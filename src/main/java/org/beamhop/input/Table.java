@@ -3,12 +3,8 @@ package org.beamhop.input;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * Rows under a header, from delimited text or from a sheet.
- *
- * @param typed whether the format stores numbers itself, always with a decimal point
- */
-record Table(Places places, Line header, boolean typed, Rows rows) {
+/** Rows under a header, from delimited text or from a sheet. */
+record Table(Places places, Line header, Rows rows) {
   /** How many rows with something in them may come before the header. */
   static final int HEADER_SEARCH_ROWS = 100;
 

@@ -74,7 +74,8 @@ public final class TraceReader {
 
   private TraceFile read(Table table, int time, int size) {
     NumberColumn.Marks marks = new NumberColumn.Marks();
-    NumberColumn column = new NumberColumn(places, "the time", marks, false, this::setTime);
+    NumberColumn timeColumn = new NumberColumn(places, "the time", marks, this::setTime);
+    NumberColumn sizeColumn = new NumberColumn(places, "the size", marks, this::setSize);
     table.forEachRow(
         line -> {
           if (line.isComment()) {
@@ -84,11 +85,11 @@ public final class TraceReader {
           String written = line.cell(time);
           Instant instant = written.indexOf(':') < 0 ? null : Timestamps.parse(written);
           if (instant == null) {
-            column.add(count, line.number(), written);
+            timeColumn.add(count, line.number(), written);
           } else {
             setDate(line.number(), instant);
           }
-          sizes[count++] = size(line.number(), line.cell(size));
+          sizeColumn.add(count++, line.number(), line.cell(size));
           if (dated != 0 && dated != count) {
             throw places.error(
                 line.number(), "some times are dates and some are numbers; use one kind");
@@ -97,8 +98,10 @@ public final class TraceReader {
     if (count == 0) {
       throw places.error("there are no packets; add a row for each under the header");
     }
-    // Only the times have a say in the marks, so there is nothing to warn of.
-    column.finish(new ArrayList<>());
+    // A size is whole, so reading its "1,500" as thousands deserves no warning.
+    List<String> warnings = new ArrayList<>();
+    timeColumn.finish(warnings);
+    sizeColumn.finish(warnings);
     return sorted();
   }
 
@@ -181,18 +184,18 @@ public final class TraceReader {
     dated++;
   }
 
-  private int size(int line, String written) {
-    double bytes = Numbers.whole(written);
-    if (!(bytes >= 1 && bytes <= MAX_PACKET_BYTES)) {
+  private void setSize(int index, int line, String plain) {
+    double bytes = Double.parseDouble(plain);
+    if (bytes < 1 || bytes > MAX_PACKET_BYTES || bytes != Math.rint(bytes)) {
       throw places.error(
           line,
           "the size is "
-              + Text.quote(written)
+              + plain
               + "; it must be a whole number of bytes from 1 to "
               + Text.size(MAX_PACKET_BYTES)
               + ". Without a header, the time comes first");
     }
-    return (int) bytes;
+    sizes[index] = (int) bytes;
   }
 
   /** Sorts stably and without boxing: each packet takes the next free place among its equals. */

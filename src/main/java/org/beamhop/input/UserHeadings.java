@@ -45,6 +45,9 @@ final class UserHeadings {
     }
   }
 
+  /** One recognised heading says more than any number of cells. */
+  private static final long ROLE_SCORE = 1_000_000;
+
   private static final String PREFIX = "(gps|geo|site|terminal|user|station|decimal)?";
   private static final String UNITS = "deg|degs|degrees?|indegrees|grad|dd|dec|decimal|dms|wgs84";
   private static final Pattern LAT_FIRST =
@@ -185,7 +188,7 @@ final class UserHeadings {
     for (Line line : candidates) {
       long roles =
           Arrays.stream(Role.values()).filter(r -> !matches(line.cells(), r).isEmpty()).count();
-      long score = 1_000_000 * roles + line.width();
+      long score = ROLE_SCORE * roles + line.width();
       if (score > bestScore) {
         best = line;
         bestScore = score;
@@ -195,7 +198,12 @@ final class UserHeadings {
       return places.error("no header and no users were found");
     }
     List<String> cells = best.cells();
-    if (cells.stream().anyMatch(Numbers::isNumber) && bestScore < 1_000_000) {
+    int number = best.number();
+    boolean isData =
+        candidates.stream()
+            .filter(line -> line.number() == number)
+            .anyMatch(line -> line.cells().stream().anyMatch(Numbers::isNumber));
+    if (bestScore < ROLE_SCORE && isData) {
       return places.error(
           "no header was found; add a first row that names the columns, such as lat,lon or"
               + " x_km,y_km");

@@ -29,8 +29,7 @@ final class UserRows {
   private int firstWeightless = Integer.MAX_VALUE;
 
   /** Starts with no users. Weights are read only if their heading is given. */
-  UserRows(
-      Places places, boolean planar, boolean typed, UserIds ids, @Nullable String weightHeading) {
+  UserRows(Places places, boolean planar, UserIds ids, @Nullable String weightHeading) {
     this.places = places;
     this.planar = planar;
     this.ids = ids;
@@ -43,7 +42,6 @@ final class UserRows {
               places,
               heading,
               marks,
-              typed,
               (index, place, plain) ->
                   values[index * FIELDS + field] = checked(field, heading, place, plain)));
     }

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.beamhop.input.UserHeadings.Order;
 import org.beamhop.input.UserHeadings.Role;
+import org.jspecify.annotations.Nullable;
 
 /** Takes users from the rows of a table. */
 final class UserTable {
   private static final Pattern UNIT =
       Pattern.compile(
           "[(\\[]?(°|deg|degrees?|km|dd)[ _]?(n|e|north|east)?[)\\]]?", Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(grand )?(totals?|sum|summe|gesamt|average|mean):?", Pattern.CASE_INSENSITIVE);
 
   private final Places places;
   private final UserHeadings.Position position;
@@ -21,6 +26,9 @@ final class UserTable {
   private final List<Line> commentedOut = new ArrayList<>();
   private final List<String> warnings;
   private boolean assumedOrder;
+
+  /** A row that is a spreadsheet's total if it is the last, and a user if not. */
+  private @Nullable Line total;
 
   private UserTable(Table table, UserHeadings headings, List<String> warnings) {
     Line header = table.header();
@@ -34,7 +42,6 @@ final class UserTable {
         new UserRows(
             places,
             position.planar(),
-            table.typed(),
             new UserIds(places, id >= 0, headings.idsAreNames()),
             weight < 0 ? null : header.cell(weight));
     if (rate < 0 && weight < 0) {
@@ -55,14 +62,22 @@ final class UserTable {
         UserRows.requireRoom(places, commentedOut.size());
         commentedOut.add(line);
       }
+      return;
+    }
+    if (total != null) {
+      add(total);
+      total = null;
+    }
+    if (!users.isEmpty() && TOTAL.matcher(line.cell(0)).matches()) {
+      total = line;
     } else if (!(users.isEmpty() && UNIT.matcher(line.cell(position.first())).matches())) {
       add(line);
     }
   }
 
   private void add(Line line) {
-    String first = line.cell(position.first());
-    String second = line.cell(position.second());
+    String first = line.figure(position.first());
+    String second = line.figure(position.second());
     if (first.isEmpty() && second.isEmpty()) {
       throw places.error(
           line.number(),
@@ -90,10 +105,18 @@ final class UserTable {
       first = order == Order.LON_FIRST ? pair.right() : pair.left();
       second = order == Order.LON_FIRST ? pair.left() : pair.right();
     }
-    users.add(line.number(), line.cell(id), first, second, line.cell(rate), line.cell(weight));
+    users.add(line.number(), line.cell(id), first, second, line.figure(rate), line.figure(weight));
   }
 
   private UsersFile finish() {
+    if (total != null) {
+      warnings.add(
+          places.about(
+              total.number(),
+              "left out the last row, "
+                  + Text.quote(total.cell(0))
+                  + ", as a summary of the others"));
+    }
     if (users.isEmpty()) {
       // Where every row starts with #, that is how the ids are written.
       commentedOut.forEach(this::add);

@@ -3,6 +3,7 @@ package org.beamhop.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads users from CSV, TSV, xlsx, GeoJSON points or a GeoNames dump, told apart by content. */
 public final class UsersReader {
@@ -40,9 +41,9 @@ public final class UsersReader {
   }
 
   private static UsersFile readTable(InputFile file, String text, UserHeadings headings) {
-    if (GeoNames.recognises(text)) {
-      return UserTable.read(
-          GeoNames.table(file, text), headings.withDefaultId(GeoNames.ID), List.of());
+    Optional<Table> dump = GeoNames.table(file, text);
+    if (dump.isPresent()) {
+      return UserTable.read(dump.get(), headings.withDefaultId(GeoNames.ID), List.of());
     }
     Delimited delimited = new Delimited(file.name(), text);
     Table table =

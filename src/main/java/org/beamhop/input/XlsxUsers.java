@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamhop.error.BadInputException;
 import org.dhatim.fastexcel.reader.Cell;
@@ -30,9 +32,13 @@ final class XlsxUsers {
 
   private static final Pattern DATE_CODES = Pattern.compile("[ydhms]", Pattern.CASE_INSENSITIVE);
 
+  /** A small file can have a stray cell far to the right of every row. */
+  private static final long MOST_CELLS = 30_000_000;
+
   private final InputFile file;
   private final UserHeadings headings;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private long cells;
 
   private XlsxUsers(InputFile file, UserHeadings headings) {
     this.file = file;
@@ -79,7 +85,6 @@ final class XlsxUsers {
             new Table(
                 places,
                 header,
-                true,
                 consumer ->
                     visit(
                         sheet,
@@ -124,14 +129,28 @@ final class XlsxUsers {
       int number = 0;
       while (seen < mostLines && guarded(rows::hasNext)) {
         Row row = rows.next();
+        cells += row.getCellCount();
+        if (cells > MOST_CELLS) {
+          throw file.error(
+              "more than the limit of "
+                  + Text.count(MOST_CELLS, "cell")
+                  + ", empty ones included; delete unused columns, or save the users as CSV");
+        }
         number = Math.max(number + 1, row.getRowNum());
-        Line line = new Line(number, row.stream().map(this::text).toList());
+        Line line = new Line(number, row.stream().map(this::text).toList(), numericColumns(row));
         if (line.width() > 0) {
           consumer.accept(line);
           seen++;
         }
       }
     }
+  }
+
+  private static Set<Integer> numericColumns(Row row) {
+    return row.stream()
+        .filter(cell -> cell != null && cell.getValue() instanceof BigDecimal)
+        .map(Cell::getColumnIndex)
+        .collect(Collectors.toSet());
   }
 
   private String text(@Nullable Cell cell) {
