@@ -1,0 +1,19 @@
+package org.beamhop.analytic;
+
+import java.util.function.Supplier;
+import org.beamhop.scheduling.Scheduler;
+import org.beamhop.traffic.Traffic;
+
+/**
+ * What the ladder needs to know of a scenario.
+ *
+ * @param scheduler makes a fresh scheduler, to run without packets
+ * @param cycleSlots the length of a fixed hopping table; 0 if there is none
+ * @param separated whether a minimum separation is in force
+ * @param duty the share of the time that interruptions leave for hopping
+ * @param changing whether anything moves or interrupts
+ * @param deadline whether packets expire
+ */
+public record Assumptions(
+    Supplier<Scheduler> scheduler, int cycleSlots, boolean separated, Traffic traffic,
+    boolean exhaustive, boolean interference, double duty, boolean changing, boolean deadline) {}

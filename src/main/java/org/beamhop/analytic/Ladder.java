@@ -1,0 +1,125 @@
+package org.beamhop.analytic;
+
+import org.beamhop.scheduling.Positions;
+import org.beamhop.traffic.Traffic;
+
+/**
+ * Builds a {@link Prediction} from plans and geometry. The {@code scheduled} and {@code loaded} rungs
+ * are solved on a few sampled plans, and scaled by how f(M) over the whole run compares with f(M) on
+ * those samples.
+ */
+public final class Ladder {
+  private final Assumptions assumptions;
+  private final boolean blind;
+  private double paperSum;
+  private double scheduledSum;
+  private double loadedSum;
+  private double busiest;
+  private boolean neverVisited;
+
+  public Ladder(Assumptions assumptions) {
+    this.assumptions = assumptions;
+    blind = !assumptions.scheduler().get().watchesQueues();
+  }
+
+  /** Adds one satellite's plan as it stands. Its queues are not looked at. */
+  public void sample(Positions plan) {
+    double rate = PaperFormula.rate(plan);
+    if (rate == 0) {
+      return;
+    }
+    paperSum += rate * PaperFormula.waitNs(plan);
+    int[][] gaps = blind ? DryRun.gaps(plan, assumptions) : new int[plan.count()][0];
+    double beamsNeeded = 0;
+    for (int m = 0; m < plan.count(); m++) {
+      if (plan.available(m) && plan.rate(m) > 0) {
+        double slotsNeeded = arrivalsPerSlot(plan, m) / plan.packetsPerSlot(m) / assumptions.duty();
+        beamsNeeded += slotsNeeded;
+        busiest = Math.max(busiest, slotsNeeded);
+        if (blind) {
+          addPosition(plan, m, gaps[m], slotsNeeded);
+        }
+      }
+    }
+    busiest = Math.max(busiest, beamsNeeded / plan.beams());
+  }
+
+  private void addPosition(Positions plan, int m, int[] gaps, double slotsNeeded) {
+    if (gaps.length == 0) {
+      neverVisited = true;
+      busiest = Double.POSITIVE_INFINITY;
+      return;
+    }
+    // Exhaustive service takes arrivals until the slot has no room left for one more packet.
+    double bits = assumptions.traffic().sizes().moment(1);
+    double open = assumptions.exhaustive() ? Math.max(0, 1 - bits * 1e9 / plan.capacity(m) / plan.slotNs()) : 0;
+    double slots = 0;
+    double waitSlots = 0;
+    for (int gap : gaps) {
+      slots += gap;
+      waitSlots += (gap - open) * (gap - open) / 2;
+    }
+    double weight = plan.rate(m) * plan.slotNs();
+    scheduledSum += weight * waitSlots / slots;
+    loadedSum += weight * waitSlots / slots;
+    busiest = Math.max(busiest, slotsNeeded * slots / gaps.length);
+    if (whyNotLoaded().isEmpty()) {
+      loadedSum += weight * new BulkQueue(gaps, arrivalsPerSlot(plan, m), plan.packetsPerSlot(m) * bits,
+          assumptions.traffic().sizes(), open).extraWaitSlots();
+    }
+  }
+
+  private static double arrivalsPerSlot(Positions plan, int m) {
+    return plan.rate(m) * plan.slotNs() * 1e-9;
+  }
+
+  /**
+   * The finished ladder.
+   *
+   * @param paperNs f(M) over the whole run, weighted by offered traffic; NaN if there was none
+   * @param offeredPackets the packets that the covered users' rates add up to
+   */
+  public Prediction finish(double paperNs, double offeredPackets, Staleness staleness) {
+    if (Double.isNaN(paperNs)) {
+      Rung none = Rung.none("no traffic was offered to a working beam position");
+      return new Prediction(none, none, none, none, 0, busiest, offeredPackets);
+    }
+    Rung scheduled = rung(whyNotScheduled(), paperNs * scheduledSum / paperSum);
+    Rung loaded = rung(whyNotLoaded(), paperNs * loadedSum / paperSum);
+    Rung base = loaded.applies() ? loaded : scheduled;
+    double extra = staleness.extraWaitNs(offeredPackets, base.applies() ? base.waitNs() : paperNs);
+    String whyNotMoving = assumptions.changing() ? whyNotLoaded() : "nothing moves or interrupts";
+    Rung moving = rung(whyNotMoving, loaded.waitNs() + extra);
+    return new Prediction(Rung.of(paperNs), scheduled, loaded, moving, extra, busiest, offeredPackets);
+  }
+
+  private static Rung rung(String whyNot, double waitNs) {
+    return whyNot.isEmpty() ? Rung.of(waitNs) : Rung.none(whyNot);
+  }
+
+  private String whyNotScheduled() {
+    if (!blind) {
+      return "the scheduler watches the queues";
+    }
+    if (neverVisited) {
+      return "unstable: a position with traffic is never lit";
+    }
+    return paperSum > 0 ? "" : "coverage was too brief to sample a plan";
+  }
+
+  private String whyNotLoaded() {
+    if (busiest >= 1 && !neverVisited) {
+      return "unstable: the busiest position is offered more than it can carry";
+    }
+    if (!whyNotScheduled().isEmpty()) {
+      return whyNotScheduled();
+    }
+    if (!(assumptions.traffic() instanceof Traffic.Poisson)) {
+      return "arrivals are not Poisson";
+    }
+    if (assumptions.interference()) {
+      return "interference changes the capacity from slot to slot";
+    }
+    return assumptions.deadline() ? "deadlines drop the slowest packets" : "";
+  }
+}

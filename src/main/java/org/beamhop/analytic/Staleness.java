@@ -1,0 +1,38 @@
+package org.beamhop.analytic;
+
+
+
+/**
+ * The re-planning law, summed over the actual entries, plans and interruptions of a run instead of
+ * over their averages. A user of rate λ who goes without a position for s seconds gathers λs packets
+ * that wait s/2 longer on average; the packets already queued wait s longer. An interruption does
+ * the same to all of a satellite's users.
+ */
+public final class Staleness {
+  private double gatheredWaitNs;
+  private double heldUpPackets;
+  private double lostPackets;
+
+  /**
+   * Adds a spell without service that ended in service.
+   *
+   * @param rate packets/s of those who went without
+   * @param wasServed whether they were being served before it, and so had packets queued
+   */
+  public void delayed(double rate, long spellNs, boolean wasServed) {
+    double packets = rate * spellNs * 1e-9;
+    gatheredWaitNs += packets * spellNs / 2;
+    heldUpPackets += wasServed ? packets : 0;
+  }
+
+  /** Adds a spell that coverage or the run ended first; its packets count in no mean. */
+  public void lost(double rate, long spellNs) {
+    lostPackets += rate * spellNs * 1e-9;
+  }
+
+  /** The extra mean wait, given the packets offered and the mean wait without staleness. */
+  double extraWaitNs(double offeredPackets, double baseWaitNs) {
+    double delivered = offeredPackets - lostPackets;
+    return delivered > 0 ? (gatheredWaitNs + heldUpPackets * baseWaitNs) / delivered : 0;
+  }
+}

@@ -1,0 +1,53 @@
+package org.beamhop.engine;
+
+import java.util.function.Supplier;
+import org.beamhop.analytic.Assumptions;
+import org.beamhop.link.LinkBudget;
+import org.beamhop.planning.Planner;
+import org.beamhop.scheduling.Scheduler;
+import org.beamhop.traffic.Traffic;
+
+/**
+ * How a scenario's system works: everything that is the same in all its replications.
+ *
+ * @param orbitStepNs how often link budgets and drifting positions follow the satellites
+ * @param minSeparationM the least distance between the centres of positions lit together
+ * @param cycleSlots the length of a fixed hopping table; 0 if there is none
+ * @param queueLimit packets per user
+ * @param deadlineNs the longest wait before a packet is dropped, or {@link Replanning#NEVER}
+ * @param handoverNs how long a user goes without service after a handover
+ * @param linkChanges whether link budgets change over time
+ */
+public record Rules(
+    long warmupNs, long durationNs, long orbitStepNs,
+    LinkBudget link, boolean interference, boolean linkChanges,
+    Traffic traffic,
+    Supplier<Planner> planner, double minRadiusM, double maxRadiusM, Replanning replanning,
+    Supplier<Scheduler> scheduler, int cycleSlots, boolean exhaustive, double minSeparationM,
+    int queueLimit, long deadlineNs, long handoverNs) {
+
+  /** The end of the run; time counts from the start of the warm-up. */
+  public long endNs() {
+    return warmupNs + durationNs;
+  }
+
+  public long slotNs() {
+    return link.payload().slotNs();
+  }
+
+  /** The whole bits that one slot carries at a capacity. */
+  long slotBits(double capacity) {
+    return (long) (capacity * (slotNs() - link.payload().guardNs()) * 1e-9 + 1e-6);
+  }
+
+  /** The dark time at a new plan: every slot that starts within the interruption is lost. */
+  long darkNs() {
+    return (replanning.interruptionNs() + slotNs() - 1) / slotNs() * slotNs();
+  }
+
+  Assumptions assumptions() {
+    return new Assumptions(scheduler, cycleSlots, minSeparationM > 0, traffic, exhaustive, interference,
+        Math.max(1e-9, 1 - (double) darkNs() / replanning.periodNs()), linkChanges || darkNs() > 0,
+        deadlineNs != Replanning.NEVER);
+  }
+}

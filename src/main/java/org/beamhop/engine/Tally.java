@@ -1,0 +1,111 @@
+package org.beamhop.engine;
+
+import org.HdrHistogram.Histogram;
+
+/** Counts packets and their delays in fixed memory. Only arrivals after the warm-up count. */
+final class Tally {
+  /** Percentiles are good to three digits, or to 64 ns if that is more. */
+  private static final int DIGITS = 3;
+
+  private static final long FINEST_NS = 64;
+  private static final long LONGEST_NS = 1L << 51;
+
+  final Histogram waits = new Histogram(FINEST_NS, LONGEST_NS, DIGITS);
+  final Histogram latencies = new Histogram(FINEST_NS, LONGEST_NS, DIGITS);
+  final Totals totals = new Totals();
+  long offered;
+  long delivered;
+  long dropped;
+  double waitSumNs;
+  long longestWaitNs;
+  long longestLatencyNs;
+  long longestDwellNs;
+  long longestRevisitNs;
+
+  private final long warmupNs;
+  private final Observer observer;
+  private final boolean tracing;
+  private double propagationSumNs;
+  private long deliveredBits;
+
+  Tally(long warmupNs, Observer observer) {
+    this.warmupNs = warmupNs;
+    this.observer = observer;
+    this.tracing = observer.wantsPackets();
+  }
+
+  /** Adds to a total, if the warm-up is over at the given time. */
+  void add(long nowNs, Total total, double amount) {
+    if (nowNs >= warmupNs) {
+      totals.add(total, amount);
+    }
+  }
+
+  void offer(User user, long arrivalNs) {
+    if (arrivalNs >= warmupNs) {
+      offered++;
+      user.offered++;
+    }
+  }
+
+  /** Records a packet whose last bit left at {@code sentNs}, in the slot that began at {@code slotNs}. */
+  void deliver(User user, long arrivalNs, int bits, long slotNs, long sentNs) {
+    // A terminal releases packets in order, even if a handover has just shortened the path.
+    long receptionNs = Math.max(sentNs + user.propagationNs, user.lastReceptionNs);
+    user.lastReceptionNs = receptionNs;
+    long waitNs = Math.max(0, slotNs - arrivalNs);
+    long latencyNs = receptionNs - arrivalNs;
+    if (tracing) {
+      observer.packet(user.index, arrivalNs, bits, Fate.DELIVERED, waitNs, latencyNs);
+    }
+    if (arrivalNs >= warmupNs) {
+      user.delivered++;
+      user.waitSumNs += (double) waitNs;
+      user.latencySumNs += (double) latencyNs;
+      delivered++;
+      deliveredBits += bits;
+      waitSumNs += (double) waitNs;
+      propagationSumNs += (double) user.propagationNs;
+      longestWaitNs = Math.max(longestWaitNs, waitNs);
+      longestLatencyNs = Math.max(longestLatencyNs, latencyNs);
+      waits.recordValue(waitNs);
+      latencies.recordValue(latencyNs);
+    }
+  }
+
+  /** Records a packet that was not delivered. */
+  void lose(User user, long arrivalNs, int bits, Fate fate) {
+    if (tracing) {
+      observer.packet(user.index, arrivalNs, bits, fate, 0, 0);
+    }
+    if (arrivalNs >= warmupNs) {
+      totals.add(fate.total, 1);
+      if (fate != Fate.QUEUED_AT_END) {
+        dropped++;
+        user.dropped++;
+      }
+    }
+  }
+
+  /** Moves the packet counts into the totals, at the end of the run. */
+  void close(User[] users) {
+    totals.add(Total.OFFERED, (double) offered);
+    totals.add(Total.DELIVERED, (double) delivered);
+    totals.add(Total.DELIVERED_BITS, (double) deliveredBits);
+    totals.add(Total.WAIT_NS, waitSumNs);
+    totals.add(Total.PROPAGATION_NS, propagationSumNs);
+    double sum = 0;
+    double squares = 0;
+    int served = 0;
+    for (User user : users) {
+      totals.add(Total.LATENCY_NS, user.latencySumNs);
+      if (user.delivered > 0) {
+        double mean = user.waitSumNs / user.delivered;
+        sum += mean;
+        squares += mean * mean;
+        served++;
+      }
+    }
+    totals.add(Total.FAIRNESS, squares > 0 ? sum * sum / (served * squares) : 1);
+  }
+}

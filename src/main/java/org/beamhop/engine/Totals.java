@@ -1,0 +1,25 @@
+package org.beamhop.engine;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** A sum for each {@link Total}. Counts stay exact up to 2^53. */
+@SuppressWarnings("EnumOrdinal")
+public final class Totals implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double[] sums = new double[Total.values().length];
+
+  public double get(Total total) {
+    return sums[total.ordinal()];
+  }
+
+  /** Adds all of another's sums to these. */
+  public void addAll(Totals other) {
+    Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+  }
+
+  void add(Total total, double amount) {
+    sums[total.ordinal()] += amount;
+  }
+}

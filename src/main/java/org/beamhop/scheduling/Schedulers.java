@@ -1,0 +1,23 @@
+package org.beamhop.scheduling;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The schedulers that come with beamhop. */
+public final class Schedulers {
+  /** The name of the scheduler that plays a {@link HoppingTable}. */
+  public static final String TABLE = "table";
+
+  private Schedulers() {}
+
+  /** A maker of each scheduler that needs no file. */
+  public static List<Supplier<Scheduler>> builtIn() {
+    return List.of(CapacityShare::new, RoundRobin::new, DemandShare::new, SquareRoot::new,
+        LongestQueue::new, OldestFirst::new, MinWait::new);
+  }
+
+  /** A scheduler that plays the table. */
+  public static Scheduler of(HoppingTable table) {
+    return new TableScheduler(table);
+  }
+}

@@ -1,0 +1,142 @@
+package org.beamhop.scheduling;
+
+import java.util.function.IntToDoubleFunction;
+import org.beamhop.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The choice for one slot. It refuses whatever would break a constraint. */
+public final class Slot {
+  private final String scheduler;
+  private final Positions positions;
+  private final boolean separated;
+  private final int[] lit;
+  private final boolean[] isLit;
+  private final double[] scores;
+  private int count;
+
+  /**
+   * Makes a slot over a plan's positions, to be reused for each of that plan's slots.
+   *
+   * @param scheduler the name to blame for a broken constraint
+   * @param separated whether a minimum separation is in force
+   */
+  public Slot(String scheduler, Positions positions, boolean separated) {
+    this.scheduler = scheduler;
+    this.positions = positions;
+    this.separated = separated;
+    lit = new int[Math.min(positions.beams(), positions.count())];
+    isLit = new boolean[positions.count()];
+    scores = new double[positions.count()];
+  }
+
+  /** Unlights everything. */
+  public void clear() {
+    for (int i = 0; i < count; i++) {
+      isLit[lit[i]] = false;
+    }
+    count = 0;
+  }
+
+  /** How many positions are lit. */
+  public int count() {
+    return count;
+  }
+
+  /** The position on a beam, for beams from 0 to {@code count() - 1}. */
+  public int position(int beam) {
+    return lit[beam];
+  }
+
+  /** Whether {@link #light} would accept the position. */
+  public boolean canLight(int position) {
+    return objection(position) == null;
+  }
+
+  /** Lights a position, or throws {@link BadInputException} naming the broken constraint. */
+  public void light(int position) {
+    String objection = objection(position);
+    if (objection != null) {
+      throw new BadInputException(
+          "scheduler " + scheduler + " lit position index " + position + " of " + scores.length
+              + ", but " + objection + ". Ask Slot.canLight first.");
+    }
+    take(position);
+  }
+
+  /**
+   * Fills the free beams with the highest-scoring positions that may be lit. Ties go to the lower
+   * number; a score of NaN or negative infinity keeps a position dark. O(M·b) at worst.
+   */
+  public void lightHighest(IntToDoubleFunction score) {
+    for (int m = 0; m < scores.length; m++) {
+      scores[m] = positions.available(m) ? score.applyAsDouble(m) : Double.NEGATIVE_INFINITY;
+    }
+    if (separated || count > 0) {
+      takeOneByOne();
+    } else if (lit.length > 0) {
+      takeInOnePass();
+    }
+  }
+
+  private void takeOneByOne() {
+    while (count < lit.length) {
+      int best = -1;
+      double highest = Double.NEGATIVE_INFINITY;
+      for (int m = 0; m < scores.length; m++) {
+        if (scores[m] > highest && canLight(m)) {
+          best = m;
+          highest = scores[m];
+        }
+      }
+      if (best < 0) {
+        return;
+      }
+      take(best);
+    }
+  }
+
+  /** The fast twin of {@link #takeOneByOne}, for when no choice rules out another. */
+  private void takeInOnePass() {
+    double bar = Double.NEGATIVE_INFINITY;
+    for (int m = 0; m < scores.length; m++) {
+      double score = scores[m];
+      if (score > bar) {
+        int place = count < lit.length ? count++ : count - 1;
+        for (; place > 0 && scores[lit[place - 1]] < score; place--) {
+          lit[place] = lit[place - 1];
+        }
+        lit[place] = m;
+        bar = count == lit.length ? scores[lit[count - 1]] : bar;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      isLit[lit[i]] = true;
+    }
+  }
+
+  private void take(int position) {
+    isLit[position] = true;
+    lit[count++] = position;
+  }
+
+  private @Nullable String objection(int position) {
+    if (position < 0 || position >= isLit.length) {
+      return "no such position exists";
+    }
+    if (isLit[position]) {
+      return "a slot's positions must be distinct";
+    }
+    if (count == lit.length) {
+      return "a slot lights at most payload.beams positions";
+    }
+    if (!positions.available(position)) {
+      return "that position is not available";
+    }
+    for (int i = 0; separated && i < count; i++) {
+      if (positions.tooClose(position, lit[i])) {
+        return "it is within scheduler.min_separation of another lit position";
+      }
+    }
+    return null;
+  }
+}

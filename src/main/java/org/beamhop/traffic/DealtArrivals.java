@@ -1,0 +1,34 @@
+package org.beamhop.traffic;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** One stream of packets, dealt out among the covered users in proportion to their rates. */
+final class DealtArrivals extends Arrivals {
+  private final long endNs;
+  private final Source stream;
+  private final UserLottery owners;
+  private double nextNs;
+
+  DealtArrivals(Demand demand, Source stream, UniformRandomProvider random) {
+    this.endNs = demand.endNs;
+    this.stream = stream;
+    this.owners = new UserLottery(demand, random);
+    nextNs = stream.next();
+  }
+
+  @Override
+  int draw() {
+    int count = 0;
+    for (; count < timeNs.length && nextNs < endNs; nextNs = stream.next()) {
+      while (nextNs >= owners.epochEndNs()) {
+        owners.nextEpoch();
+      }
+      if (owners.rate() > 0) {
+        timeNs[count] = (long) nextNs;
+        user[count] = owners.draw();
+        bits[count++] = stream.bits();
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,58 @@
+package org.beamhop.traffic;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Independent Poisson users, drawn as one merged stream: O(1) a packet. */
+final class PoissonArrivals extends Arrivals {
+  private final long endNs;
+  private final UserLottery owners;
+  private final ContinuousSampler exponential;
+  private final DiscreteSampler sizes;
+  private double clockNs;
+
+  PoissonArrivals(Demand demand, UniformRandomProvider random, DiscreteSampler sizes) {
+    this.endNs = demand.endNs;
+    this.owners = new UserLottery(demand, random);
+    this.exponential = ZigguratSampler.Exponential.of(random);
+    this.sizes = sizes;
+  }
+
+  @Override
+  int draw() {
+    int count = 0;
+    while (count == 0 && clockNs < endNs) {
+      if (clockNs >= owners.epochEndNs()) {
+        owners.nextEpoch();
+      }
+      count = drawWithinEpoch();
+    }
+    for (int i = 0; i < count; i++) {
+      user[i] = owners.draw();
+    }
+    for (int i = 0; i < count; i++) {
+      bits[i] = sizes.sample();
+    }
+    return count;
+  }
+
+  private int drawWithinEpoch() {
+    double meanGapNs = 1e9 / owners.rate();
+    double epochEnd = (double) owners.epochEndNs();
+    double clock = clockNs;
+    int count = 0;
+    while (count < timeNs.length) {
+      clock += exponential.sample() * meanGapNs;
+      if (!(clock < epochEnd)) {
+        // The process has no memory, so the next epoch starts afresh at its edge.
+        clock = epochEnd;
+        break;
+      }
+      timeNs[count++] = (long) clock;
+    }
+    clockNs = clock;
+    return count;
+  }
+}
