@@ -79,7 +79,7 @@ final class Cell {
 
   /** Points the beam and finds the worst member's capacity: equations (4) and (5). */
   void aim(LinkBudget link, Vec3 satellite, double altitudeM, int beamsSharingPower, long nowNs) {
-    Beam aimed = link.beam(satellite, altitudeM, centre, radiusM, beamsSharingPower);
+    Beam aimed = link.beam(satellite, centre, radiusM, beamsSharingPower, altitudeM);
     beam = aimed;
     worstSnr = Double.POSITIVE_INFINITY;
     for (int i = 0; i < members.size(); i++) {
