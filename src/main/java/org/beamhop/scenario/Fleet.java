@@ -1,0 +1,125 @@
+package org.beamhop.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.beamhop.error.BadInputException;
+import org.beamhop.ground.LatLon;
+import org.beamhop.input.ElementsFile;
+import org.beamhop.input.ElementsReader;
+import org.beamhop.input.InputFile;
+import org.beamhop.orbit.EarthData;
+import org.beamhop.orbit.ElementSet;
+import org.beamhop.orbit.Orbit;
+import org.beamhop.orbit.Orbits;
+
+/** A scenario's satellites, from the orbit block. */
+final class Fleet {
+  /** Element sets older or newer than this at the start draw a warning. */
+  private static final Duration FRESH = Duration.ofDays(5);
+
+  final String kind;
+  final List<Orbit> orbits;
+
+  /** Element sets that the file holds and that cannot be used, each with its reason. */
+  final List<String> unusable = new ArrayList<>();
+
+  /** The start if the scenario fixes it, else the time from which a pass is looked for. */
+  final Instant earliest;
+
+  final boolean startIsFixed;
+
+  private final Reading in;
+  private final Population users;
+  private List<ElementSet> sets = List.of();
+
+  Fleet(Reading in, Population users) {
+    this.in = in;
+    this.users = users;
+    kind = in.has(Keys.ORBIT_FILE) ? in.choice(Keys.ORBIT_KIND, Keys.ORBIT_FILE, "elements")
+        : in.choice(Keys.ORBIT_KIND, Keys.SATELLITES, "walker");
+    if (kind.equals("elements")) {
+      sets = readSets();
+    }
+    earliest = sets.isEmpty() || in.has(Keys.START) ? in.get(Keys.START)
+        : sets.stream().map(ElementSet::epoch).max(Comparator.naturalOrder()).orElseThrow();
+    // A Walker shell is laid out at the start, so moving the start would move the shell with it.
+    startIsFixed = sets.isEmpty() || in.has(Keys.START);
+    orbits = build();
+  }
+
+  boolean moves() {
+    return !kind.equals("stationary");
+  }
+
+  boolean several() {
+    return kind.equals("walker") || orbits.size() > 1;
+  }
+
+  /** Whether the scenario says where the users are to be. */
+  boolean overIsGiven() {
+    return in.has(Keys.OVER_LAT) || in.has(Keys.OVER_LON);
+  }
+
+  LatLon over() {
+    if (users.onTheMap() && !overIsGiven()) {
+      return users.centre();
+    }
+    return new LatLon(in.get(Keys.OVER_LAT), in.get(Keys.OVER_LON));
+  }
+
+  private List<ElementSet> readSets() {
+    Value name = in.require(Keys.ORBIT_FILE, Keys.ORBIT_KIND);
+    InputFile bytes = in.file(Keys.ORBIT_FILE, name, ElementsReader.MAX_BYTES);
+    ElementsFile file = in.inputs.once("elements " + name.path(), () -> ElementsReader.read(bytes));
+    if (in.has(Keys.SATELLITE)) {
+      return file.select(in.get(Keys.SATELLITE));
+    }
+    unusable.addAll(file.unusable());
+    return file.sets();
+  }
+
+  private List<Orbit> build() {
+    if (!moves()) {
+      return List.of(Orbits.stationary(over(), in.get(Keys.ALTITUDE)));
+    }
+    EarthData data = in.find(Keys.ORBIT_DATA).map(this::earthData).orElseGet(EarthData::builtIn);
+    return switch (kind) {
+      case "elements" -> sets.stream().map(set -> Orbits.fromElements(set, data)).toList();
+      case "walker" -> Orbits.walker(in.require(Keys.SATELLITES, Keys.ORBIT_KIND), in.require(Keys.PLANES, Keys.ORBIT_KIND),
+          in.get(Keys.PHASING), in.get(Keys.WALKER_PATTERN).equals("star"), in.get(Keys.ALTITUDE),
+          in.get(Keys.INCLINATION), earliest, data);
+      default -> List.of(Orbits.circular(over(), in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
+    };
+  }
+
+  private EarthData earthData(Value folder) {
+    in.inputs.folder(folder.path());
+    in.verify(folder.path());
+    return in.inputs.once("earth " + folder.path(), () -> {
+      Path copy = in.inputs.onDisk(folder.path());
+      try {
+        return EarthData.fromFolder(copy);
+      } catch (BadInputException e) {
+        throw new BadInputException(String.valueOf(e.getMessage()).replace(copy.toString(), folder.path().toString()), e);
+      }
+    });
+  }
+
+  /** A warning if the start is far from the element sets' epochs. */
+  Optional<String> staleness(Instant start) {
+    List<Duration> stale = sets.stream().map(set -> Duration.between(set.epoch(), start).abs())
+        .filter(age -> age.compareTo(FRESH) > 0).sorted().toList();
+    if (stale.isEmpty()) {
+      return Optional.empty();
+    }
+    long days = stale.get(stale.size() - 1).toDays();
+    String what = sets.size() == 1 ? days + " days from the element set's epoch"
+        : "over " + FRESH.toDays() + " days (up to " + days + ") from the epoch of " + stale.size() + " of " + sets.size() + " element sets";
+    return Optional.of("The start is " + what + ". SGP4 drifts by kilometres a day: use fresh elements or another orbit.start.");
+  }
+}

@@ -1,0 +1,65 @@
+package org.beamhop.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.beamhop.error.BadInputException;
+
+/** Finds the model file that a block names: the user's own first, then those inside the jar. */
+final class Models {
+  /** The models inside the jar. */
+  static final List<String> SHIPPED = List.of("3gpp-set1-leo1200", "3gpp-set1-leo600", "3gpp-set2-leo1200",
+      "3gpp-set2-leo600", "3gpp-vsat", "oneweb", "paper", "starlink-shell1");
+
+  private Models() {}
+
+  /** The named model's version of a block. */
+  static Value block(String block, Value name) {
+    Value model = read(block, name);
+    Value found = model.fields() == null ? null : model.fields().get(block);
+    if (found == null || found.fields() == null) {
+      throw new BadInputException(name.where() + ": the model " + name.display() + " has no " + block
+          + " block. Name a model that has, or write the keys out.");
+    }
+    return found;
+  }
+
+  private static Value read(String block, Value name) {
+    String text = name.display();
+    if (text.matches("[^\\x00-\\x1f]{1,200}")) {
+      String file = text.endsWith(".yaml") || text.endsWith(".yml") ? text : text + ".yaml";
+      Path folder = Path.of(name.folder());
+      List<Path> places = new ArrayList<>(List.of(folder.resolve("models"), folder.resolve("../models")));
+      if (file.equals(text)) {
+        places.add(0, folder);
+      }
+      for (Path place : places) {
+        if (Files.isRegularFile(place.resolve(file))) {
+          return Settings.readYaml(place.resolve(file));
+        }
+      }
+      if (SHIPPED.contains(file.replace(".yaml", ""))) {
+        return shipped(file);
+      }
+    }
+    List<String> keys = Keys.all().keySet().stream().filter(key -> key.startsWith(block + ".")).toList();
+    String example = keys.contains(block + ".model") ? "model" : keys.get(0).substring(block.length() + 1);
+    throw new BadInputException(name.where() + ": " + block + " is " + text + ", but there is no such file in models/."
+        + " Give the block's keys, as in " + block + ": {" + example + ": ...}, or a model: "
+        + Parsers.choices(text, SHIPPED) + ".");
+  }
+
+  private static Value shipped(String file) {
+    try (InputStream in = Objects.requireNonNull(Models.class.getResourceAsStream("/org/beamhop/models/" + file))) {
+      return Yaml.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "models/" + file, "", true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.beamhop.scenario;
+
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.beamhop.error.BadInputException;
+import org.beamhop.input.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as written: each key's value, after inheritance and overrides. Immutable. */
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final long MAX_BYTES = 1_000_000;
+  private static final int MAX_EXTENDS = 20;
+
+  private final HashMap<String, Value> values = new HashMap<>();
+  private final LinkedHashMap<String, List<Value>> vary = new LinkedHashMap<>();
+
+  /** The checksum that each file must have, by the file's path. */
+  private final HashMap<String, Value> checksums = new HashMap<>();
+
+  private Settings() {}
+
+  /** A scenario in which every key has its default. */
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  /** Reads a scenario file and those that it extends. */
+  public static Settings load(Path file) {
+    Settings settings = new Settings();
+    settings.addFile(readYaml(file), file, 0);
+    return settings;
+  }
+
+  static Value readYaml(Path file) {
+    Path folder = file.getParent();
+    return Yaml.parse(InputFile.read(file, MAX_BYTES).text(), file.toString(), folder == null ? "" : folder.toString(), true);
+  }
+
+  private void addFile(Value root, Path file, int depth) {
+    if (root.fields() == null && !root.isEmpty()) {
+      throw new BadInputException(root.where() + ": a scenario is made of `key: value` lines. See `beamhop init`.");
+    }
+    Map<String, Value> fields = new LinkedHashMap<>(root.fields() == null ? Map.of() : root.fields());
+    // A newer format may have keys that are unknown here, so its number is the first thing to check.
+    Optional.ofNullable(fields.get(Keys.FORMAT.path())).filter(format -> !format.isEmpty()).ifPresent(Keys.FORMAT::parse);
+    Value parent = fields.remove("extends");
+    if (parent != null && !parent.isEmpty()) {
+      extend(parent, depth);
+    }
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    values.put(Keys.NAME.path(), Value.of(name, file.toString()));
+    entries("vary", fields.remove("vary")).forEach(this::addVary);
+    entries("checksums", fields.remove("checksums"))
+        .forEach((path, sum) -> checksums.put(new Key<>("checksums", null, Value::path, true)
+            .parse(new Value(path, null, null, sum.where(), sum.folder())).toString(), sum));
+    fields.forEach(new Layer(values)::set);
+  }
+
+  private void extend(Value parent, int depth) {
+    Key<Path> key = new Key<>("extends", null, Value::path, true);
+    Path file = key.parse(parent);
+    if (depth == MAX_EXTENDS) {
+      throw key.refusal(parent, "scenarios extend each other in a circle; remove one extends");
+    }
+    if (!Files.exists(file)) {
+      throw key.refusal(parent, "there is no file " + file + "; the name is relative to the scenario");
+    }
+    addFile(readYaml(file), file, depth + 1);
+  }
+
+  private static Map<String, Value> entries(String block, @Nullable Value value) {
+    if (value != null && value.fields() == null && !value.isEmpty()) {
+      throw new BadInputException(value.where() + ": " + block + " is a block of `key: value` lines.");
+    }
+    return value == null || value.fields() == null ? Map.of() : value.fields();
+  }
+
+  private void addVary(String key, Value choices) {
+    if (choices.fields() != null && Keys.isBlock(key)) {
+      choices.fields().forEach((name, field) -> addVary(key + "." + name, field));
+      return;
+    }
+    if (choices.isEmpty()) {
+      vary.remove(key);
+      return;
+    }
+    Set<String> seen = new HashSet<>();
+    for (Value choice : choices.asList()) {
+      new Layer(new HashMap<>()).set(key, choice);
+      if (!seen.add(choice.display())) {
+        throw new BadInputException(choice.where() + ": " + key + " takes " + choice.display() + " twice. Keep one.");
+      }
+    }
+    if (seen.isEmpty()) {
+      throw new BadInputException(choices.where() + ": " + key + " is varied over no values. List some.");
+    }
+    vary.put(key, choices.asList());
+  }
+
+  /** These settings with one key or block set, and so no longer varied. */
+  public Settings with(String key, Value value) {
+    Settings changed = copy();
+    new Layer(changed.values).set(key, value);
+    changed.vary.remove(key);
+    return changed;
+  }
+
+  /** These settings with one more key varied over the items of a list. */
+  public Settings varying(String key, Value choices) {
+    Settings changed = copy();
+    changed.addVary(key, choices);
+    return changed;
+  }
+
+  /** The varied keys and their values, in the order given. */
+  public Map<String, List<Value>> vary() {
+    return Collections.unmodifiableMap(vary);
+  }
+
+  /** The value given for a key, if any was. */
+  public Optional<Value> given(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** The scenario's name. */
+  public String name() {
+    return given(Keys.NAME.path()).map(Value::display).orElse("scenario");
+  }
+
+  Optional<Value> checksum(Path file) {
+    return Optional.ofNullable(checksums.get(file.toString()));
+  }
+
+  private Settings copy() {
+    Settings copy = new Settings();
+    copy.values.putAll(values);
+    copy.vary.putAll(vary);
+    copy.checksums.putAll(checksums);
+    return copy;
+  }
+}
