@@ -15,5 +15,12 @@ import org.beamhop.traffic.Traffic;
  * @param deadline whether packets expire
  */
 public record Assumptions(
-    Supplier<Scheduler> scheduler, int cycleSlots, boolean separated, Traffic traffic,
-    boolean exhaustive, boolean interference, double duty, boolean changing, boolean deadline) {}
+    Supplier<Scheduler> scheduler,
+    int cycleSlots,
+    boolean separated,
+    Traffic traffic,
+    boolean exhaustive,
+    boolean interference,
+    double duty,
+    boolean changing,
+    boolean deadline) {}

@@ -20,7 +20,9 @@ final class BulkQueue {
   /** The lattice is no finer than this many steps in one standard deviation of a gap's work. */
   private static final int STEPS_PER_SIGMA = 150;
 
-  /** Beyond this relaxation time, in visits, the heavy-traffic limit is accurate and far cheaper. */
+  /**
+   * Beyond this relaxation time, in visits, the heavy-traffic limit is accurate and far cheaper.
+   */
   private static final int HEAVY_TRAFFIC = 300;
 
   /** The corrected diffusion approximation's constant, −ζ(1/2)/√(2π). */
@@ -41,7 +43,8 @@ final class BulkQueue {
    * @param packetsPerSlot mean Poisson arrivals in a slot
    * @param openSlots how far into its slot a visit still takes arrivals: 0 under gated service
    */
-  BulkQueue(int[] gaps, double packetsPerSlot, double visitBits, PacketSizes sizes, double openSlots) {
+  BulkQueue(
+      int[] gaps, double packetsPerSlot, double visitBits, PacketSizes sizes, double openSlots) {
     this.gaps = gaps.clone();
     this.packetsPerSlot = packetsPerSlot;
     this.visitBits = visitBits;
@@ -88,7 +91,8 @@ final class BulkQueue {
     double[] left = {1};
     double extra = 0;
     for (int n = -settlingVisits; n < gaps.length; n++) {
-      GapLoad load = loads.computeIfAbsent(gap(n), slots -> new GapLoad(packetsPerSlot * slots, size));
+      GapLoad load =
+          loads.computeIfAbsent(gap(n), slots -> new GapLoad(packetsPerSlot * slots, size));
       for (int missed = 1; n >= 0 && missed * visit < left.length + load.mostWork(); missed++) {
         int depth = (int) (missed * visit);
         double packets = 0;

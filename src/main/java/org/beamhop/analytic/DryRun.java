@@ -65,25 +65,58 @@ final class DryRun implements Positions {
     return true;
   }
 
-  @Override public int count() { return plan.count(); }
+  @Override
+  public int count() {
+    return plan.count();
+  }
 
-  @Override public int beams() { return plan.beams(); }
+  @Override
+  public int beams() {
+    return plan.beams();
+  }
 
-  @Override public long slotNs() { return plan.slotNs(); }
+  @Override
+  public long slotNs() {
+    return plan.slotNs();
+  }
 
-  @Override public boolean available(int position) { return plan.available(position); }
+  @Override
+  public boolean available(int position) {
+    return plan.available(position);
+  }
 
-  @Override public boolean tooClose(int one, int other) { return plan.tooClose(one, other); }
+  @Override
+  public boolean tooClose(int one, int other) {
+    return plan.tooClose(one, other);
+  }
 
-  @Override public double rate(int position) { return plan.rate(position); }
+  @Override
+  public double rate(int position) {
+    return plan.rate(position);
+  }
 
-  @Override public double capacity(int position) { return plan.capacity(position); }
+  @Override
+  public double capacity(int position) {
+    return plan.capacity(position);
+  }
 
-  @Override public double packetsPerSlot(int position) { return plan.packetsPerSlot(position); }
+  @Override
+  public double packetsPerSlot(int position) {
+    return plan.packetsPerSlot(position);
+  }
 
-  @Override public long sinceLitNs(int position) { return (now - lastLit[position]) * slotNs(); }
+  @Override
+  public long sinceLitNs(int position) {
+    return (now - lastLit[position]) * slotNs();
+  }
 
-  @Override public long backlog(int position) { return 0; }
+  @Override
+  public long backlog(int position) {
+    return 0;
+  }
 
-  @Override public long oldestWaitNs(int position) { return 0; }
+  @Override
+  public long oldestWaitNs(int position) {
+    return 0;
+  }
 }

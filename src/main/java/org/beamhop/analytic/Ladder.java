@@ -4,9 +4,9 @@ import org.beamhop.scheduling.Positions;
 import org.beamhop.traffic.Traffic;
 
 /**
- * Builds a {@link Prediction} from plans and geometry. The {@code scheduled} and {@code loaded} rungs
- * are solved on a few sampled plans, and scaled by how f(M) over the whole run compares with f(M) on
- * those samples.
+ * Builds a {@link Prediction} from plans and geometry. The {@code scheduled} and {@code loaded}
+ * rungs are solved on a few sampled plans, and scaled by how f(M) over the whole run compares with
+ * f(M) on those samples.
  */
 public final class Ladder {
   private final Assumptions assumptions;
@@ -52,7 +52,10 @@ public final class Ladder {
     }
     // Exhaustive service takes arrivals until the slot has no room left for one more packet.
     double bits = assumptions.traffic().sizes().moment(1);
-    double open = assumptions.exhaustive() ? Math.max(0, 1 - bits * 1e9 / plan.capacity(m) / plan.slotNs()) : 0;
+    double open =
+        assumptions.exhaustive()
+            ? Math.max(0, 1 - bits * 1e9 / plan.capacity(m) / plan.slotNs())
+            : 0;
     double slots = 0;
     double waitSlots = 0;
     for (int gap : gaps) {
@@ -64,8 +67,15 @@ public final class Ladder {
     loadedSum += weight * waitSlots / slots;
     busiest = Math.max(busiest, slotsNeeded * slots / gaps.length);
     if (whyNotLoaded().isEmpty()) {
-      loadedSum += weight * new BulkQueue(gaps, arrivalsPerSlot(plan, m), plan.packetsPerSlot(m) * bits,
-          assumptions.traffic().sizes(), open).extraWaitSlots();
+      loadedSum +=
+          weight
+              * new BulkQueue(
+                      gaps,
+                      arrivalsPerSlot(plan, m),
+                      plan.packetsPerSlot(m) * bits,
+                      assumptions.traffic().sizes(),
+                      open)
+                  .extraWaitSlots();
     }
   }
 
@@ -90,7 +100,8 @@ public final class Ladder {
     double extra = staleness.extraWaitNs(offeredPackets, base.applies() ? base.waitNs() : paperNs);
     String whyNotMoving = assumptions.changing() ? whyNotLoaded() : "nothing moves or interrupts";
     Rung moving = rung(whyNotMoving, loaded.waitNs() + extra);
-    return new Prediction(Rung.of(paperNs), scheduled, loaded, moving, extra, busiest, offeredPackets);
+    return new Prediction(
+        Rung.of(paperNs), scheduled, loaded, moving, extra, busiest, offeredPackets);
   }
 
   private static Rung rung(String whyNot, double waitNs) {

@@ -7,8 +7,8 @@ public final class PaperFormula {
   private PaperFormula() {}
 
   /**
-   * Equation (6), f(M), in nanoseconds, over the available positions and with min(b, M) for b. It is
-   * 0 where nobody offers traffic.
+   * Equation (6), f(M), in nanoseconds, over the available positions and with min(b, M) for b. It
+   * is 0 where nobody offers traffic.
    */
   public static double waitNs(Positions positions) {
     int count = 0;

@@ -13,8 +13,14 @@ import java.util.Map;
  * @param packets the expected number of packets, to weigh replications by
  */
 public record Prediction(
-    Rung paper, Rung scheduled, Rung loaded, Rung moving,
-    double stalenessNs, double busiestUtilisation, double packets) implements Serializable {
+    Rung paper,
+    Rung scheduled,
+    Rung loaded,
+    Rung moving,
+    double stalenessNs,
+    double busiestUtilisation,
+    double packets)
+    implements Serializable {
   /** The rungs by name, lowest first. */
   public Map<String, Rung> rungs() {
     Map<String, Rung> rungs = new LinkedHashMap<>();

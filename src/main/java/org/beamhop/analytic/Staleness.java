@@ -1,12 +1,10 @@
 package org.beamhop.analytic;
 
-
-
 /**
  * The re-planning law, summed over the actual entries, plans and interruptions of a run instead of
- * over their averages. A user of rate λ who goes without a position for s seconds gathers λs packets
- * that wait s/2 longer on average; the packets already queued wait s longer. An interruption does
- * the same to all of a satellite's users.
+ * over their averages. A user of rate λ who goes without a position for s seconds gathers λs
+ * packets that wait s/2 longer on average; the packets already queued wait s longer. An
+ * interruption does the same to all of a satellite's users.
  */
 public final class Staleness {
   private double gatheredWaitNs;

@@ -53,7 +53,9 @@ final class CarriedPackets {
   User oldest() {
     while (true) {
       User user = users[heads.firstId()];
-      if (user.queue == owner && user.firstCarried != PacketPool.NONE && arrivalNs(user) == heads.firstTime()) {
+      if (user.queue == owner
+          && user.firstCarried != PacketPool.NONE
+          && arrivalNs(user) == heads.firstTime()) {
         return user;
       }
       heads.removeFirst();

@@ -4,8 +4,14 @@ import org.beamhop.analytic.Staleness;
 
 /** What every part of a running replication shares. */
 record Context(
-    Rules rules, User[] users, EventLoop loop, Queues queues, Tally tally, Timeline timeline,
-    Staleness staleness, Observer observer) {
+    Rules rules,
+    User[] users,
+    EventLoop loop,
+    Queues queues,
+    Tally tally,
+    Timeline timeline,
+    Staleness staleness,
+    Observer observer) {
   long now() {
     return loop.now();
   }

@@ -12,7 +12,8 @@ final class Drift {
   static UnaryOperator<Vec3> between(Vec3 from, Vec3 to) {
     Vec3 axis = from.unit().cross(to.unit());
     double cos = Math.max(from.unit().dot(to.unit()), -1 + 1e-12);
-    return point -> Earth.below(
-        point.times(cos).plus(axis.cross(point)).plus(axis.times(axis.dot(point) / (1 + cos))));
+    return point ->
+        Earth.below(
+            point.times(cos).plus(axis.cross(point)).plus(axis.times(axis.dot(point) / (1 + cos))));
   }
 }

@@ -6,13 +6,20 @@ import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import nl.tudelft.simulation.dsol.simulators.RunState;
 
 /**
- * DSOL's event loop, run on the caller's thread so that an exception in an event reaches the caller.
- * It skips {@code initialize}, which would start a worker thread and register a naming context.
+ * DSOL's event loop, run on the caller's thread so that an exception in an event reaches the
+ * caller. It skips {@code initialize}, which would start a worker thread and register a naming
+ * context.
  */
 final class EventLoop extends DevsSimulator<Long> {
   /** What happens first when events share an instant. */
   enum Phase {
-    INTERVAL, ORBIT, COVERAGE, PLAN, SAMPLE, ARRIVAL, SLOT
+    INTERVAL,
+    ORBIT,
+    COVERAGE,
+    PLAN,
+    SAMPLE,
+    ARRIVAL,
+    SLOT
   }
 
   private long nextId;
@@ -64,10 +71,14 @@ final class EventLoop extends DevsSimulator<Long> {
 
   @Override
   protected void handleSimulationException(Exception exception) {
-    throw exception instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(exception);
+    throw exception instanceof RuntimeException unchecked
+        ? unchecked
+        : new IllegalStateException(exception);
   }
 
-  /** Unlike DSOL's own events, it can recur, and takes no number from a counter that threads share. */
+  /**
+   * Unlike DSOL's own events, it can recur, and takes no number from a counter that threads share.
+   */
   private final class Event implements SimEventInterface<Long> {
     private final long periodNs;
     private final short priority;
@@ -93,10 +104,19 @@ final class EventLoop extends DevsSimulator<Long> {
       }
     }
 
-    @Override public Long getAbsoluteExecutionTime() { return timeNs; }
+    @Override
+    public Long getAbsoluteExecutionTime() {
+      return timeNs;
+    }
 
-    @Override public short getPriority() { return priority; }
+    @Override
+    public short getPriority() {
+      return priority;
+    }
 
-    @Override public long getId() { return id; }
+    @Override
+    public long getId() {
+      return id;
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /** What became of a packet. */
 public enum Fate {
   DELIVERED(Total.DELIVERED),

@@ -98,31 +98,55 @@ final class Hopping implements Positions {
     }
   }
 
-  @Override public int count() { return byIndex.length; }
+  @Override
+  public int count() {
+    return byIndex.length;
+  }
 
-  @Override public int beams() { return rules.link().payload().beams(); }
+  @Override
+  public int beams() {
+    return rules.link().payload().beams();
+  }
 
-  @Override public long slotNs() { return slotNs; }
+  @Override
+  public long slotNs() {
+    return slotNs;
+  }
 
-  @Override public boolean available(int position) { return available[position]; }
+  @Override
+  public boolean available(int position) {
+    return available[position];
+  }
 
   @Override
   public boolean tooClose(int one, int other) {
     return Earth.distance(byIndex[one].centre, byIndex[other].centre) < rules.minSeparationM();
   }
 
-  @Override public double rate(int position) { return byIndex[position].rate; }
+  @Override
+  public double rate(int position) {
+    return byIndex[position].rate;
+  }
 
-  @Override public double capacity(int position) { return byIndex[position].capacity; }
+  @Override
+  public double capacity(int position) {
+    return byIndex[position].capacity;
+  }
 
   @Override
   public double packetsPerSlot(int position) {
     return rules.slotBits(byIndex[position].capacity) / meanBits;
   }
 
-  @Override public long sinceLitNs(int position) { return nowNs - byIndex[position].lastLitNs; }
+  @Override
+  public long sinceLitNs(int position) {
+    return nowNs - byIndex[position].lastLitNs;
+  }
 
-  @Override public long backlog(int position) { return byIndex[position].queue.packets(); }
+  @Override
+  public long backlog(int position) {
+    return byIndex[position].queue.packets();
+  }
 
   @Override
   public long oldestWaitNs(int position) {

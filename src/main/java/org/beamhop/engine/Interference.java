@@ -11,7 +11,9 @@ final class Interference {
   private final LinkBudget link;
   private final List<Cell> cells;
 
-  /** By victim and source: the source's EIRP towards each of the victim's members. Made on demand. */
+  /**
+   * By victim and source: the source's EIRP towards each of the victim's members. Made on demand.
+   */
   private final double[] @Nullable [] @Nullable [] leaks;
 
   private double[] heard = {};

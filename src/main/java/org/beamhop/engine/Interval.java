@@ -11,6 +11,17 @@ import java.io.Serializable;
  * @param paperNs f(M); NaN if no position had traffic
  */
 public record Interval(
-    long startNs, long endNs, double usersInView, double stranded, double positions, long backlog,
-    long offered, long delivered, long dropped, double waitSumNs, double paperNs, long replans)
+    long startNs,
+    long endNs,
+    double usersInView,
+    double stranded,
+    double positions,
+    long backlog,
+    long offered,
+    long delivered,
+    long dropped,
+    double waitSumNs,
+    double latencySumNs,
+    double paperNs,
+    long replans)
     implements Serializable {}

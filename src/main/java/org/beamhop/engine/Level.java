@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /** A quantity that holds its value between changes, and its integral over time. */
 final class Level {
   private double value;

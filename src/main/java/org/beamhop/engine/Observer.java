@@ -11,7 +11,11 @@ public interface Observer {
 
   /** A change in how a user is served. */
   enum Change {
-    ENTER, HANDOVER, LEAVE, STRANDED, RECOVERED
+    ENTER,
+    HANDOVER,
+    LEAVE,
+    STRANDED,
+    RECOVERED
   }
 
   /** A beam position at the moment that its plan takes effect; it counts the members in view. */
@@ -38,7 +42,4 @@ public interface Observer {
 
   /** A user's service has changed. The satellite is the new one, or the last on leaving. */
   default void user(long timeNs, int user, Change change, int satellite) {}
-
-  /** The run has got this far, from 0 to 1. */
-  default void progress(double done) {}
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.beamhop.error.BadInputException;
 
-/** Linked lists of packets in pages of primitives, 16 bytes a packet, reused through a free list. */
+/**
+ * Linked lists of packets in pages of primitives, 16 bytes a packet, reused through a free list.
+ */
 final class PacketPool {
   static final int NONE = -1;
 
@@ -60,7 +62,8 @@ final class PacketPool {
   }
 
   private void link(int packet, int bits, int next) {
-    pages[packet >> PAGE_BITS][offset(packet) + 1] = (long) bits << Integer.SIZE | Integer.toUnsignedLong(next);
+    pages[packet >> PAGE_BITS][offset(packet) + 1] =
+        (long) bits << Integer.SIZE | Integer.toUnsignedLong(next);
   }
 
   private static int offset(int packet) {
@@ -70,9 +73,11 @@ final class PacketPool {
   private int fresh() {
     if (used >= maxPackets) {
       throw new BadInputException(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "the queues grew past the %,d packets that fit in memory. Lower queue.limit, set"
-                  + " queue.deadline, use fewer --threads, or raise the heap with BEAMHOP_JAVA_OPTS=-Xmx8g.",
+                  + " queue.deadline, use fewer --threads, or raise the heap with"
+                  + " BEAMHOP_JAVA_OPTS=-Xmx8g.",
               maxPackets));
     }
     int page = used >> PAGE_BITS;

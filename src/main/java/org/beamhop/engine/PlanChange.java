@@ -20,7 +20,8 @@ record PlanChange(int repointed, int reassigned) {
   private record Overlap(int area, Cell cell, int users) {}
 
   /** Compares a layout with the cells that it is about to replace. */
-  static PlanChange between(List<Cell> cells, Layout layout, Satellite owner, UnaryOperator<Vec3> drift) {
+  static PlanChange between(
+      List<Cell> cells, Layout layout, Satellite owner, UnaryOperator<Vec3> drift) {
     List<Overlap> overlaps = overlaps(cells, layout, owner);
     overlaps.sort(Comparator.comparingInt(Overlap::users).reversed());
     boolean[] areaMatched = new boolean[layout.areas().size()];
@@ -36,7 +37,8 @@ record PlanChange(int repointed, int reassigned) {
       areaMatched[overlap.area()] = true;
       cellMatched[cell.index] = true;
       Layout.Area area = layout.areas().get(overlap.area());
-      if (drift.apply(area.centre()).distanceTo(cell.centre) < STILL_M && Math.abs(area.radiusM() - cell.radiusM) < STILL_M) {
+      if (drift.apply(area.centre()).distanceTo(cell.centre) < STILL_M
+          && Math.abs(area.radiusM() - cell.radiusM) < STILL_M) {
         repointed--;
       }
     }

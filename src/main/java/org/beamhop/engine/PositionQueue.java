@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 /**
  * The packets of one position's members, oldest first.
  *
- * <p>The fast path is a plain array of fresh packets in order of arrival. When a member with packets
- * comes or goes, the array spills into the {@link CarriedPackets}, so that every carried packet is
- * older than every fresh one, and no packet is copied more than once.
+ * <p>The fast path is a plain array of fresh packets in order of arrival. When a member with
+ * packets comes or goes, the array spills into the {@link CarriedPackets}, so that every carried
+ * packet is older than every fresh one, and no packet is copied more than once.
  */
 final class PositionQueue implements Queues.Queue {
   /** A longer backlog spills, so that the pool alone has to be held within memory. */
@@ -34,7 +34,8 @@ final class PositionQueue implements Queues.Queue {
   private long slotBits;
   private long usedBits;
 
-  PositionQueue(Rules rules, User[] users, PacketPool pool, Tally tally, Consumer<PositionQueue> onClose) {
+  PositionQueue(
+      Rules rules, User[] users, PacketPool pool, Tally tally, Consumer<PositionQueue> onClose) {
     this.rules = rules;
     this.users = users;
     this.tally = tally;

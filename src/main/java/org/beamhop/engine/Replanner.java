@@ -8,7 +8,6 @@ import org.beamhop.ground.Earth;
 import org.beamhop.ground.PlanePoint;
 import org.beamhop.ground.Projection;
 import org.beamhop.ground.Vec3;
-import org.beamhop.link.LinkBudget;
 import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Stay;
 import org.beamhop.planning.BeamPosition;
@@ -54,9 +53,10 @@ final class Replanner {
     }
     Projection plane = new Projection(Earth.latLon(origin));
     PlanningProblem problem = problem(users, plane, satellite);
-    Plan plan = policy.repair() && !current.isEmpty()
-        ? Repair.repair(problem, inPlane(current, users, plane), planner)
-        : planner.plan(problem);
+    Plan plan =
+        policy.repair() && !current.isEmpty()
+            ? Repair.repair(problem, inPlane(current, users, plane), planner)
+            : planner.plan(problem);
     Planners.check(planner, problem, plan);
     List<Layout.Area> areas = new ArrayList<>();
     for (BeamPosition position : plan.positions()) {
@@ -64,7 +64,11 @@ final class Replanner {
       for (int member : position.users()) {
         members.add(context.users()[users.get(member)]);
       }
-      areas.add(new Layout.Area(plane.toSurface(position.x(), position.y()), position.radius() + policy.marginM(), members));
+      areas.add(
+          new Layout.Area(
+              plane.toSurface(position.x(), position.y()),
+              position.radius() + policy.marginM(),
+              members));
     }
     last = new Layout(areas, users, origin);
     return last;
@@ -104,15 +108,13 @@ final class Replanner {
       y[k] = point.y();
       rate[k] = user.rate;
     }
-    LinkBudget link = rules.link();
-    int beams = link.payload().beams();
-    Vec3 edge = plane.toSurface(rules.maxRadiusM(), 0);
-    double snr = link.beam(satellite, Earth.below(satellite), rules.maxRadiusM(), beams).eirpTowards(edge)
-        * link.path(satellite, edge, context.now());
-    double beamRate = rules.slotBits(link.capacity(snr)) * 1e9 / rules.slotNs() / rules.traffic().sizes().moment(1);
-    return new PlanningProblem(x, y, rate, Math.max(0, rules.minRadiusM() - policy.marginM()),
+    return new PlanningProblem(
+        x,
+        y,
+        rate,
+        Math.max(0, rules.minRadiusM() - policy.marginM()),
         rules.maxRadiusM() - policy.marginM(),
-        new PlanningProblem.Setting(plane.origin().lat(), plane.origin().lon(), beams, beamRate));
+        rules.planningSetting(plane, Earth.altitude(satellite), context.now()));
   }
 
   private List<BeamPosition> inPlane(List<Cell> cells, List<Integer> users, Projection plane) {
@@ -120,8 +122,12 @@ final class Replanner {
     for (Cell cell : cells) {
       if (!cell.members.isEmpty()) {
         PlanePoint centre = plane.toPlane(cell.centre);
-        int[] members = cell.members.stream().mapToInt(user -> Collections.binarySearch(users, user.index)).toArray();
-        positions.add(new BeamPosition(centre.x(), centre.y(), cell.radiusM - policy.marginM(), members));
+        int[] members =
+            cell.members.stream()
+                .mapToInt(user -> Collections.binarySearch(users, user.index))
+                .toArray();
+        positions.add(
+            new BeamPosition(centre.x(), centre.y(), cell.radiusM - policy.marginM(), members));
       }
     }
     return positions;

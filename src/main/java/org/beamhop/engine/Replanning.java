@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /**
  * When and how beam positions are planned.
  *
@@ -15,8 +13,14 @@ package org.beamhop.engine;
  * @param repair whether a plan mends the one before it instead of starting afresh
  */
 public record Replanning(
-    long periodNs, long interruptionNs, long delayNs, boolean lookahead, boolean satelliteFixed,
-    double marginM, int maxStranded, boolean repair) {
+    long periodNs,
+    long interruptionNs,
+    long delayNs,
+    boolean lookahead,
+    boolean satelliteFixed,
+    double marginM,
+    int maxStranded,
+    boolean repair) {
   /** A span longer than any run, which can still be added to a time. */
   public static final long NEVER = Long.MAX_VALUE / 4;
 }

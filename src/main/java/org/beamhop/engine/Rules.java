@@ -2,8 +2,12 @@ package org.beamhop.engine;
 
 import java.util.function.Supplier;
 import org.beamhop.analytic.Assumptions;
+import org.beamhop.ground.Earth;
+import org.beamhop.ground.Projection;
+import org.beamhop.ground.Vec3;
 import org.beamhop.link.LinkBudget;
 import org.beamhop.planning.Planner;
+import org.beamhop.planning.PlanningProblem;
 import org.beamhop.scheduling.Scheduler;
 import org.beamhop.traffic.Traffic;
 
@@ -19,12 +23,24 @@ import org.beamhop.traffic.Traffic;
  * @param linkChanges whether link budgets change over time
  */
 public record Rules(
-    long warmupNs, long durationNs, long orbitStepNs,
-    LinkBudget link, boolean interference, boolean linkChanges,
+    long warmupNs,
+    long durationNs,
+    long orbitStepNs,
+    LinkBudget link,
+    boolean interference,
+    boolean linkChanges,
     Traffic traffic,
-    Supplier<Planner> planner, double minRadiusM, double maxRadiusM, Replanning replanning,
-    Supplier<Scheduler> scheduler, int cycleSlots, boolean exhaustive, double minSeparationM,
-    int queueLimit, long deadlineNs, long handoverNs) {
+    Supplier<Planner> planner,
+    double minRadiusM,
+    double maxRadiusM,
+    Replanning replanning,
+    Supplier<Scheduler> scheduler,
+    int cycleSlots,
+    boolean exhaustive,
+    double minSeparationM,
+    int queueLimit,
+    long deadlineNs,
+    long handoverNs) {
 
   /** The end of the run; time counts from the start of the warm-up. */
   public long endNs() {
@@ -45,9 +61,31 @@ public record Rules(
     return (replanning.interruptionNs() + slotNs() - 1) / slotNs() * slotNs();
   }
 
+  /**
+   * What a planner is told of the payload, for a satellite at that height over the plane's origin.
+   */
+  public PlanningProblem.Setting planningSetting(Projection plane, double altitudeM, long timeNs) {
+    int beams = link.payload().beams();
+    Vec3 below = plane.toSurface(0, 0);
+    Vec3 satellite = below.plus(Earth.up(below).times(altitudeM));
+    Vec3 edge = plane.toSurface(maxRadiusM, 0);
+    double snr =
+        link.beam(satellite, below, maxRadiusM, beams).eirpTowards(edge)
+            * link.path(satellite, edge, timeNs);
+    double beamRate = slotBits(link.capacity(snr)) * 1e9 / slotNs() / traffic.sizes().moment(1);
+    return new PlanningProblem.Setting(plane.origin().lat(), plane.origin().lon(), beams, beamRate);
+  }
+
   Assumptions assumptions() {
-    return new Assumptions(scheduler, cycleSlots, minSeparationM > 0, traffic, exhaustive, interference,
-        Math.max(1e-9, 1 - (double) darkNs() / replanning.periodNs()), linkChanges || darkNs() > 0,
+    return new Assumptions(
+        scheduler,
+        cycleSlots,
+        minSeparationM > 0,
+        traffic,
+        exhaustive,
+        interference,
+        Math.max(1e-9, 1 - (double) darkNs() / replanning.periodNs()),
+        linkChanges || darkNs() > 0,
         deadlineNs != Replanning.NEVER);
   }
 }

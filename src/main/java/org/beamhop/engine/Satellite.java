@@ -35,7 +35,13 @@ final class Satellite {
   private int plansUnderWay;
   private long darkUntilNs;
 
-  Satellite(int index, Context context, Seating seating, Ephemeris orbit, Replanner replanner, Runnable onNewPlan) {
+  Satellite(
+      int index,
+      Context context,
+      Seating seating,
+      Ephemeris orbit,
+      Replanner replanner,
+      Runnable onNewPlan) {
     this.index = index;
     this.context = context;
     this.policy = context.rules().replanning();
@@ -113,7 +119,9 @@ final class Satellite {
     }
     if (now >= context.rules().warmupNs()) {
       long stillDarkNs = Math.max(0, darkUntilNs - now);
-      context.staleness().delayed(links.servedRate(), Math.max(0, context.rules().darkNs() - stillDarkNs), true);
+      context
+          .staleness()
+          .delayed(links.servedRate(), Math.max(0, context.rules().darkNs() - stillDarkNs), true);
     }
     darkUntilNs = now + policy.interruptionNs();
     announce();
@@ -134,7 +142,8 @@ final class Satellite {
     List<Cell> cells = new ArrayList<>();
     expected.clear();
     for (Layout.Area area : next.areas()) {
-      Cell cell = new Cell(cells.size(), area.centre(), area.radiusM(), context.queues().open(), now);
+      Cell cell =
+          new Cell(cells.size(), area.centre(), area.radiusM(), context.queues().open(), now);
       cell.centre = drift.apply(area.centre());
       cells.add(cell);
       for (User user : area.users()) {
@@ -165,7 +174,11 @@ final class Satellite {
     for (int i = attached.nextSetBit(0); i >= 0; i = attached.nextSetBit(i + 1)) {
       User user = context.users()[i];
       Cell cell = user.cell;
-      boolean inside = cell != null && cell.index < cells.size() && cells.get(cell.index) == cell && cell.holds(user);
+      boolean inside =
+          cell != null
+              && cell.index < cells.size()
+              && cells.get(cell.index) == cell
+              && cell.holds(user);
       if (!inside && user.readyNs <= context.now()) {
         seatOrStrand(user);
       }
@@ -177,7 +190,9 @@ final class Satellite {
     if (best == null || !best.holds(user)) {
       best = null;
       for (Cell cell : hopping.cells) {
-        if (cell.holds(user) && (best == null || cell.centre.distanceTo(user.place) < best.centre.distanceTo(user.place))) {
+        if (cell.holds(user)
+            && (best == null
+                || cell.centre.distanceTo(user.place) < best.centre.distanceTo(user.place))) {
           best = cell;
         }
       }
@@ -202,12 +217,19 @@ final class Satellite {
   }
 
   private void announce() {
-    context.observer().plan(context.now(), index, () -> {
-      List<Observer.Placed> placed = new ArrayList<>();
-      for (Cell cell : hopping.cells) {
-        placed.add(new Observer.Placed(cell.centre, cell.radiusM, cell.members.size(), cell.rate, cell.capacity));
-      }
-      return placed;
-    });
+    context
+        .observer()
+        .plan(
+            context.now(),
+            index,
+            () -> {
+              List<Observer.Placed> placed = new ArrayList<>();
+              for (Cell cell : hopping.cells) {
+                placed.add(
+                    new Observer.Placed(
+                        cell.centre, cell.radiusM, cell.members.size(), cell.rate, cell.capacity));
+              }
+              return placed;
+            });
   }
 }

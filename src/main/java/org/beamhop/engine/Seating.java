@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /** Moves users in and out of coverage and of positions, and accounts for the time between. */
 final class Seating {
   private final Context context;
@@ -74,7 +72,9 @@ final class Seating {
     if (user.cell != null) {
       user.cell.remove(user);
     } else {
-      context.staleness().delayed(user.rate, context.measuredSince(user.unservedSinceNs), user.hadService);
+      context
+          .staleness()
+          .delayed(user.rate, context.measuredSince(user.unservedSinceNs), user.hadService);
       // Whoever comes back from a spell without a position starts a fresh turn.
       user.lastLitNs = user.hadService && user.unservedSinceNs == now ? user.lastLitNs : now;
       if (endStranding(user, satellite)) {

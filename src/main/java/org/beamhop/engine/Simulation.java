@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.beamhop.analytic.Ladder;
 import org.beamhop.analytic.Staleness;
@@ -37,7 +38,11 @@ public final class Simulation {
 
   /** Prepares a replication whose queues may hold up to {@code maxQueued} packets in all. */
   public Simulation(Rules rules, World world, Observer observer, long maxQueued) {
-    this(rules, world, observer, (r, users, arrivals, tally, loop) -> new FastQueues(r, users, arrivals, tally, maxQueued));
+    this(
+        rules,
+        world,
+        observer,
+        (r, users, arrivals, tally, loop) -> new FastQueues(r, users, arrivals, tally, maxQueued));
   }
 
   Simulation(Rules rules, World world, Observer observer, Queues.Factory queues) {
@@ -46,31 +51,59 @@ public final class Simulation {
     User[] users = new User[world.sites().size()];
     Arrays.setAll(users, i -> new User(i, world.sites().get(i)));
     itinerary = new Itinerary(world, rules.endNs());
-    Arrivals arrivals = rules.traffic().arrivals(
-        new Demand(world.sites().stream().mapToDouble(Site::rate).toArray(), itinerary.presences, rules.endNs()),
-        RandomStream.ARRIVALS.open(world.seed(), world.replication()),
-        RandomStream.SIZES.open(world.seed(), world.replication()));
+    Arrivals arrivals =
+        rules
+            .traffic()
+            .arrivals(
+                new Demand(
+                    world.sites().stream().mapToDouble(Site::rate).toArray(),
+                    itinerary.presences,
+                    rules.endNs()),
+                RandomStream.ARRIVALS.open(world.seed(), world.replication()),
+                RandomStream.SIZES.open(world.seed(), world.replication()));
     EventLoop loop = EventLoop.create();
     Tally tally = new Tally(rules.warmupNs(), observer);
-    context = new Context(rules, users, loop, queues.create(rules, users, arrivals, tally, loop), tally,
-        new Timeline(tally), new Staleness(), observer);
+    context =
+        new Context(
+            rules,
+            users,
+            loop,
+            queues.create(rules, users, arrivals, tally, loop),
+            tally,
+            new Timeline(tally),
+            new Staleness(),
+            observer);
     seating = new Seating(context);
     ladder = new Ladder(rules.assumptions());
     launchSatellites();
   }
 
   private void launchSatellites() {
-    Map<Integer, List<Stay>> stays = world.stays().stream().collect(Collectors.groupingBy(Stay::satellite));
+    Map<Integer, List<Stay>> stays =
+        world.stays().stream().collect(Collectors.groupingBy(Stay::satellite));
     Planner planner = rules.planner().get();
     for (int i = 0; i < world.satellites().size(); i++) {
-      Replanner replanner = new Replanner(context, planner, world.satellites().get(i), stays.getOrDefault(i, List.of()));
-      satellites.add(new Satellite(i, context, seating, world.satellites().get(i), replanner, this::findActive));
+      Replanner replanner =
+          new Replanner(
+              context, planner, world.satellites().get(i), stays.getOrDefault(i, List.of()));
+      satellites.add(
+          new Satellite(
+              i, context, seating, world.satellites().get(i), replanner, this::findActive));
     }
   }
 
-  /** Runs to the end. An exception in any event comes out of here. */
-  public Outcome run() {
+  /**
+   * Runs to the end, reporting how far it is from 0 to 1. An event's exception comes out of here.
+   */
+  public Outcome run(DoubleConsumer progress) {
     schedule();
+    context
+        .loop()
+        .every(
+            Math.max(rules.slotNs(), rules.endNs() / 500),
+            0,
+            Phase.SAMPLE,
+            () -> progress.accept((double) context.now() / rules.endNs()));
     context.loop().runUntil(rules.endNs());
     context.queues().admitBefore(rules.endNs());
     Timeline timeline = context.timeline();
@@ -83,17 +116,27 @@ public final class Simulation {
     }
     timeline.close();
     tally.close(context.users());
-    context.observer().progress(1);
-    return new Outcome(tally.totals, tally.waits, tally.latencies,
-        new Outcome.Extremes(tally.longestWaitNs, tally.longestLatencyNs, tally.longestDwellNs,
-            tally.longestRevisitNs, timeline.fewestPositions, timeline.mostPositions),
+    progress.accept(1);
+    return new Outcome(
+        tally.totals,
+        tally.waits,
+        tally.latencies,
+        new Outcome.Extremes(
+            tally.longestWaitNs,
+            tally.longestLatencyNs,
+            tally.longestDwellNs,
+            tally.longestRevisitNs,
+            timeline.fewestPositions,
+            timeline.mostPositions),
         List.copyOf(timeline.intervals),
         ladder.finish(timeline.paperNs(), timeline.expectedPackets(), context.staleness()));
   }
 
   /** How each user fared, once the run is over. */
   public List<UserOutcome> users() {
-    return Arrays.stream(context.users()).map(user -> UserOutcome.of(world.sites().get(user.index), user)).toList();
+    return Arrays.stream(context.users())
+        .map(user -> UserOutcome.of(world.sites().get(user.index), user))
+        .toList();
   }
 
   /** Instead of running, makes the plans of the opening instant and shows each to the visitor. */
@@ -108,19 +151,25 @@ public final class Simulation {
     context.at(0, Phase.COVERAGE, this::start);
     context.loop().every(rules.slotNs(), 0, Phase.SLOT, this::slot);
     if (rules.linkChanges()) {
-      context.every(rules.orbitStepNs(), Phase.ORBIT, () -> Arrays.asList(active).forEach(Satellite::step));
+      context.every(
+          rules.orbitStepNs(), Phase.ORBIT, () -> Arrays.asList(active).forEach(Satellite::step));
     }
-    context.every(rules.replanning().periodNs(), Phase.PLAN, () -> satellites.forEach(Satellite::replan));
+    context.every(
+        rules.replanning().periodNs(), Phase.PLAN, () -> satellites.forEach(Satellite::replan));
     scheduleInterval(0);
     int samples = rules.linkChanges() ? PLAN_SAMPLES : 1;
     for (int i = 0; i < samples; i++) {
-      context.at(rules.warmupNs() + rules.durationNs() * (2 * i + 1) / (2L * samples), Phase.SAMPLE,
+      context.at(
+          rules.warmupNs() + rules.durationNs() * (2 * i + 1) / (2L * samples),
+          Phase.SAMPLE,
           () -> Arrays.asList(active).forEach(satellite -> ladder.sample(satellite.hopping())));
     }
   }
 
   private void start() {
-    for (; nextMove < itinerary.moves.size() && itinerary.moves.get(nextMove).timeNs() == 0; nextMove++) {
+    for (;
+        nextMove < itinerary.moves.size() && itinerary.moves.get(nextMove).timeNs() == 0;
+        nextMove++) {
       Itinerary.Move move = itinerary.moves.get(nextMove);
       seating.attach(context.users()[move.user()], satellites.get(move.satellite()));
     }
@@ -144,10 +193,13 @@ public final class Simulation {
   private void scheduleMove() {
     if (nextMove < itinerary.moves.size()) {
       Itinerary.Move move = itinerary.moves.get(nextMove++);
-      context.at(move.timeNs(), Phase.COVERAGE, () -> {
-        make(move);
-        scheduleMove();
-      });
+      context.at(
+          move.timeNs(),
+          Phase.COVERAGE,
+          () -> {
+            make(move);
+            scheduleMove();
+          });
     }
   }
 
@@ -168,14 +220,17 @@ public final class Simulation {
 
   private void scheduleInterval(int index) {
     long timeNs = rules.warmupNs() + rules.durationNs() * index / Timeline.INTERVALS;
-    context.at(timeNs, Phase.INTERVAL, () -> {
-      context.timeline().mark(timeNs, backlog());
-      for (Satellite satellite : active) {
-        context.timeline().sawPlan(satellite.hopping().count());
-      }
-      context.observer().progress((double) timeNs / rules.endNs());
-      scheduleInterval(index + 1);
-    });
+    context.at(
+        timeNs,
+        Phase.INTERVAL,
+        () -> {
+          context.timeline().mark(timeNs, backlog());
+          for (Satellite satellite : active) {
+            context.timeline().sawPlan(satellite.hopping().count());
+          }
+
+          scheduleInterval(index + 1);
+        });
   }
 
   private long backlog() {
@@ -189,6 +244,9 @@ public final class Simulation {
   }
 
   private void findActive() {
-    active = satellites.stream().filter(satellite -> satellite.hopping().count() > 0).toArray(Satellite[]::new);
+    active =
+        satellites.stream()
+            .filter(satellite -> satellite.hopping().count() > 0)
+            .toArray(Satellite[]::new);
   }
 }

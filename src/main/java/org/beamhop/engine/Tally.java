@@ -17,6 +17,7 @@ final class Tally {
   long delivered;
   long dropped;
   double waitSumNs;
+  double latencySumNs;
   long longestWaitNs;
   long longestLatencyNs;
   long longestDwellNs;
@@ -48,7 +49,10 @@ final class Tally {
     }
   }
 
-  /** Records a packet whose last bit left at {@code sentNs}, in the slot that began at {@code slotNs}. */
+  /**
+   * Records a packet whose last bit left at {@code sentNs}, in the slot that began at {@code
+   * slotNs}.
+   */
   void deliver(User user, long arrivalNs, int bits, long slotNs, long sentNs) {
     // A terminal releases packets in order, even if a handover has just shortened the path.
     long receptionNs = Math.max(sentNs + user.propagationNs, user.lastReceptionNs);
@@ -65,6 +69,7 @@ final class Tally {
       delivered++;
       deliveredBits += bits;
       waitSumNs += (double) waitNs;
+      latencySumNs += (double) latencyNs;
       propagationSumNs += (double) user.propagationNs;
       longestWaitNs = Math.max(longestWaitNs, waitNs);
       longestLatencyNs = Math.max(longestLatencyNs, latencyNs);
@@ -93,12 +98,13 @@ final class Tally {
     totals.add(Total.DELIVERED, (double) delivered);
     totals.add(Total.DELIVERED_BITS, (double) deliveredBits);
     totals.add(Total.WAIT_NS, waitSumNs);
+    totals.add(Total.LATENCY_NS, latencySumNs);
     totals.add(Total.PROPAGATION_NS, propagationSumNs);
     double sum = 0;
     double squares = 0;
     int served = 0;
     for (User user : users) {
-      totals.add(Total.LATENCY_NS, user.latencySumNs);
+
       if (user.delivered > 0) {
         double mean = user.waitSumNs / user.delivered;
         sum += mean;

@@ -30,9 +30,21 @@ final class Timeline {
   private final List<Reading> readings = new ArrayList<>();
 
   private record Reading(
-      long timeNs, double inView, double stranded, double inOutage, double positions, double satellites,
-      double offeredRate, double servedRate, double paper,
-      long offered, long delivered, long dropped, double waitSumNs, double replans) {}
+      long timeNs,
+      double inView,
+      double stranded,
+      double inOutage,
+      double positions,
+      double satellites,
+      double offeredRate,
+      double servedRate,
+      double paper,
+      long offered,
+      long delivered,
+      long dropped,
+      double waitSumNs,
+      double latencySumNs,
+      double replans) {}
 
   Timeline(Tally tally) {
     this.tally = tally;
@@ -46,18 +58,42 @@ final class Timeline {
 
   /** Ends an interval and starts the next; the first call starts the measured time. */
   void mark(long nowNs, long backlog) {
-    Reading to = new Reading(nowNs, inView.integral(nowNs), stranded.integral(nowNs), inOutage.integral(nowNs),
-        positions.integral(nowNs), satellites.integral(nowNs), offeredRate.integral(nowNs),
-        servedRate.integral(nowNs), servedRateTimesPaper.integral(nowNs),
-        tally.offered, tally.delivered, tally.dropped, tally.waitSumNs, tally.totals.get(Total.REPLANS));
+    Reading to =
+        new Reading(
+            nowNs,
+            inView.integral(nowNs),
+            stranded.integral(nowNs),
+            inOutage.integral(nowNs),
+            positions.integral(nowNs),
+            satellites.integral(nowNs),
+            offeredRate.integral(nowNs),
+            servedRate.integral(nowNs),
+            servedRateTimesPaper.integral(nowNs),
+            tally.offered,
+            tally.delivered,
+            tally.dropped,
+            tally.waitSumNs,
+            tally.latencySumNs,
+            tally.totals.get(Total.REPLANS));
     if (!readings.isEmpty()) {
       Reading from = last();
       double span = (double) (to.timeNs - from.timeNs);
       double active = to.satellites - from.satellites;
-      intervals.add(new Interval(from.timeNs, to.timeNs, (to.inView - from.inView) / span,
-          (to.stranded - from.stranded) / span, active > 0 ? (to.positions - from.positions) / active : 0,
-          backlog, to.offered - from.offered, to.delivered - from.delivered, to.dropped - from.dropped,
-          to.waitSumNs - from.waitSumNs, paperNs(from, to), (long) (to.replans - from.replans)));
+      intervals.add(
+          new Interval(
+              from.timeNs,
+              to.timeNs,
+              (to.inView - from.inView) / span,
+              (to.stranded - from.stranded) / span,
+              active > 0 ? (to.positions - from.positions) / active : 0,
+              backlog,
+              to.offered - from.offered,
+              to.delivered - from.delivered,
+              to.dropped - from.dropped,
+              to.waitSumNs - from.waitSumNs,
+              to.latencySumNs - from.latencySumNs,
+              paperNs(from, to),
+              (long) (to.replans - from.replans)));
     }
     readings.add(to);
   }
@@ -90,6 +126,8 @@ final class Timeline {
   private static double paperNs(Reading from, Reading to) {
     // Rates that were added and taken away again leave rounding dust, which is not traffic.
     double served = to.servedRate - from.servedRate;
-    return served > 1e-8 * (to.timeNs - from.timeNs) ? (to.paper - from.paper) / served : Double.NaN;
+    return served > 1e-8 * (to.timeNs - from.timeNs)
+        ? (to.paper - from.paper) / served
+        : Double.NaN;
   }
 }

@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /** The figures of a replication that pool by adding. All cover the measured time only. */
 public enum Total {
   OFFERED,

@@ -1,7 +1,5 @@
 package org.beamhop.engine;
 
-
-
 /**
  * How one user fared in the measured time. Means are NaN where there was nothing to average.
  *
@@ -9,11 +7,29 @@ package org.beamhop.engine;
  * @param sinr the same with interference, over the slots that lit the user
  */
 public record UserOutcome(
-    Site site, long offered, long delivered, long dropped, double waitNs, double latencyNs,
-    long coveredNs, long strandedNs, int handovers, double snr, double sinr) {
+    Site site,
+    long offered,
+    long delivered,
+    long dropped,
+    double waitNs,
+    double latencyNs,
+    long coveredNs,
+    long strandedNs,
+    int handovers,
+    double snr,
+    double sinr) {
   static UserOutcome of(Site site, User user) {
-    return new UserOutcome(site, user.offered, user.delivered, user.dropped, user.waitSumNs / user.delivered,
-        user.latencySumNs / user.delivered, user.coveredNs, user.strandedNs, user.handovers,
-        user.snrSum / user.snrSamples, user.sinrSum / user.sinrSamples);
+    return new UserOutcome(
+        site,
+        user.offered,
+        user.delivered,
+        user.dropped,
+        user.waitSumNs / user.delivered,
+        user.latencySumNs / user.delivered,
+        user.coveredNs,
+        user.strandedNs,
+        user.handovers,
+        user.snrSum / user.snrSamples,
+        user.sinrSum / user.sinrSamples);
   }
 }

@@ -9,4 +9,5 @@ import org.beamhop.orbit.Stay;
  *
  * @param stays who is attached to which satellite and when, in order of their start
  */
-public record World(List<Ephemeris> satellites, List<Site> sites, List<Stay> stays, long seed, int replication) {}
+public record World(
+    List<Ephemeris> satellites, List<Site> sites, List<Stay> stays, long seed, int replication) {}

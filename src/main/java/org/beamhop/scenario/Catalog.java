@@ -37,7 +37,10 @@ final class Catalog {
       }
     }
     List<Path> paths = jars.stream().map(Value::path).toList();
-    loader = jars.isEmpty() ? Catalog.class.getClassLoader() : reading.inputs.once("plugins " + paths, () -> open(paths));
+    loader =
+        jars.isEmpty()
+            ? Catalog.class.getClassLoader()
+            : reading.inputs.once("plugins " + paths, () -> open(paths));
   }
 
   private ClassLoader open(List<Path> jars) throws IOException {
@@ -50,7 +53,10 @@ final class Catalog {
 
   Supplier<Planner> planner() {
     String name = reading.get(Keys.PLANNER);
-    Duration limit = name.equalsIgnoreCase("exact") ? Duration.ofNanos(reading.get(Keys.TIME_LIMIT)) : Duration.ofSeconds(1);
+    Duration limit =
+        name.equalsIgnoreCase("exact")
+            ? Duration.ofNanos(reading.get(Keys.TIME_LIMIT))
+            : Duration.ofSeconds(1);
     List<Supplier<Planner>> builtIn = new ArrayList<>();
     for (int i = Planners.builtIn(limit).size() - 1; i >= 0; i--) {
       int index = i;
@@ -66,7 +72,12 @@ final class Catalog {
     return pick(Keys.SCHEDULER, name, builtIn, Scheduler.class, Scheduler::name);
   }
 
-  private <T> Supplier<T> pick(Key<String> key, String name, List<Supplier<T>> builtIn, Class<T> type, Function<T, String> nameOf) {
+  private <T> Supplier<T> pick(
+      Key<String> key,
+      String name,
+      List<Supplier<T>> builtIn,
+      Class<T> type,
+      Function<T, String> nameOf) {
     Map<String, Supplier<T>> byName = new LinkedHashMap<>();
     try {
       List<Supplier<T>> makers = new ArrayList<>(builtIn);
@@ -74,11 +85,14 @@ final class Catalog {
       for (Supplier<T> maker : makers) {
         String known = String.valueOf(nameOf.apply(maker.get())).toLowerCase(Locale.ROOT);
         if (byName.put(known, maker) != null) {
-          throw reading.refusal(Keys.PLUGINS, "the name " + known + " is taken twice; rename the plug-in");
+          throw reading.refusal(
+              Keys.PLUGINS, "the name " + known + " is taken twice; rename the plug-in");
         }
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw reading.refusal(Keys.PLUGINS, "a plug-in cannot be loaded (" + e.getMessage() + "); see docs/extending.md");
+      throw reading.refusal(
+          Keys.PLUGINS,
+          "a plug-in cannot be loaded (" + e.getMessage() + "); see docs/extending.md");
     }
     Supplier<T> found = byName.get(name.toLowerCase(Locale.ROOT));
     if (found == null) {

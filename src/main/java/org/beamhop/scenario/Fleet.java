@@ -40,13 +40,17 @@ final class Fleet {
   Fleet(Reading in, Population users) {
     this.in = in;
     this.users = users;
-    kind = in.has(Keys.ORBIT_FILE) ? in.choice(Keys.ORBIT_KIND, Keys.ORBIT_FILE, "elements")
-        : in.choice(Keys.ORBIT_KIND, Keys.SATELLITES, "walker");
+    kind =
+        in.has(Keys.ORBIT_FILE)
+            ? in.choice(Keys.ORBIT_KIND, Keys.ORBIT_FILE, "elements")
+            : in.choice(Keys.ORBIT_KIND, Keys.SATELLITES, "walker");
     if (kind.equals("elements")) {
       sets = readSets();
     }
-    earliest = sets.isEmpty() || in.has(Keys.START) ? in.get(Keys.START)
-        : sets.stream().map(ElementSet::epoch).max(Comparator.naturalOrder()).orElseThrow();
+    earliest =
+        sets.isEmpty() || in.has(Keys.START)
+            ? in.get(Keys.START)
+            : sets.stream().map(ElementSet::epoch).max(Comparator.naturalOrder()).orElseThrow();
     // A Walker shell is laid out at the start, so moving the start would move the shell with it.
     startIsFixed = sets.isEmpty() || in.has(Keys.START);
     orbits = build();
@@ -90,36 +94,67 @@ final class Fleet {
     EarthData data = in.find(Keys.ORBIT_DATA).map(this::earthData).orElseGet(EarthData::builtIn);
     return switch (kind) {
       case "elements" -> sets.stream().map(set -> Orbits.fromElements(set, data)).toList();
-      case "walker" -> Orbits.walker(in.require(Keys.SATELLITES, Keys.ORBIT_KIND), in.require(Keys.PLANES, Keys.ORBIT_KIND),
-          in.get(Keys.PHASING), in.get(Keys.WALKER_PATTERN).equals("star"), in.get(Keys.ALTITUDE),
-          in.get(Keys.INCLINATION), earliest, data);
-      default -> List.of(Orbits.circular(over(), in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
+      case "walker" ->
+          Orbits.walker(
+              in.require(Keys.SATELLITES, Keys.ORBIT_KIND),
+              in.require(Keys.PLANES, Keys.ORBIT_KIND),
+              in.get(Keys.PHASING),
+              in.get(Keys.WALKER_PATTERN).equals("star"),
+              in.get(Keys.ALTITUDE),
+              in.get(Keys.INCLINATION),
+              earliest,
+              data);
+      default ->
+          List.of(
+              Orbits.circular(
+                  over(), in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
     };
   }
 
   private EarthData earthData(Value folder) {
     in.inputs.folder(folder.path());
     in.verify(folder.path());
-    return in.inputs.once("earth " + folder.path(), () -> {
-      Path copy = in.inputs.onDisk(folder.path());
-      try {
-        return EarthData.fromFolder(copy);
-      } catch (BadInputException e) {
-        throw new BadInputException(String.valueOf(e.getMessage()).replace(copy.toString(), folder.path().toString()), e);
-      }
-    });
+    return in.inputs.once(
+        "earth " + folder.path(),
+        () -> {
+          Path copy = in.inputs.onDisk(folder.path());
+          try {
+            return EarthData.fromFolder(copy);
+          } catch (BadInputException e) {
+            throw new BadInputException(
+                String.valueOf(e.getMessage()).replace(copy.toString(), folder.path().toString()),
+                e);
+          }
+        });
   }
 
   /** A warning if the start is far from the element sets' epochs. */
   Optional<String> staleness(Instant start) {
-    List<Duration> stale = sets.stream().map(set -> Duration.between(set.epoch(), start).abs())
-        .filter(age -> age.compareTo(FRESH) > 0).sorted().toList();
+    List<Duration> stale =
+        sets.stream()
+            .map(set -> Duration.between(set.epoch(), start).abs())
+            .filter(age -> age.compareTo(FRESH) > 0)
+            .sorted()
+            .toList();
     if (stale.isEmpty()) {
       return Optional.empty();
     }
     long days = stale.get(stale.size() - 1).toDays();
-    String what = sets.size() == 1 ? days + " days from the element set's epoch"
-        : "over " + FRESH.toDays() + " days (up to " + days + ") from the epoch of " + stale.size() + " of " + sets.size() + " element sets";
-    return Optional.of("The start is " + what + ". SGP4 drifts by kilometres a day: use fresh elements or another orbit.start.");
+    String what =
+        sets.size() == 1
+            ? days + " days from the element set's epoch"
+            : "over "
+                + FRESH.toDays()
+                + " days (up to "
+                + days
+                + ") from the epoch of "
+                + stale.size()
+                + " of "
+                + sets.size()
+                + " element sets";
+    return Optional.of(
+        "The start is "
+            + what
+            + ". SGP4 drifts by kilometres a day: use fresh elements or another orbit.start.");
   }
 }

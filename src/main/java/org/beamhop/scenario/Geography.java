@@ -34,10 +34,12 @@ final class Geography {
   private static final int MAX_USERS = 2_000_000;
   private static final Duration SEARCH = Duration.ofDays(30);
   private static final Duration SEARCH_AMONG_MANY = Duration.ofDays(2);
-  private static final Pattern SHAPING_KEY = Pattern.compile("duration|warmup|(orbit|coverage|users|handover)\\..*");
+  private static final Pattern SHAPING_KEY =
+      Pattern.compile("duration|warmup|(orbit|coverage|users|handover)\\..*");
 
   /** The users and satellites of a replication, and the sets that failed to propagate. */
-  record Survey(List<Vec3> places, List<Ephemeris> satellites, List<Stay> stays, List<String> unusable) {}
+  record Survey(
+      List<Vec3> places, List<Ephemeris> satellites, List<Stay> stays, List<String> unusable) {}
 
   final Population users;
   final Fleet fleet;
@@ -57,7 +59,10 @@ final class Geography {
     endNs = in.get(Keys.WARMUP) + in.get(Keys.DURATION);
     users = new Population(in);
     fleet = new Fleet(in, users);
-    coverage = in.find(Keys.MIN_ELEVATION).map(Coverage::ofMinElevation).orElseGet(() -> Coverage.ofRadius(in.get(Keys.COVERAGE_RADIUS)));
+    coverage =
+        in.find(Keys.MIN_ELEVATION)
+            .map(Coverage::ofMinElevation)
+            .orElseGet(() -> Coverage.ofRadius(in.get(Keys.COVERAGE_RADIUS)));
     count = users.generated() ? in.get(Keys.USER_COUNT) : 0;
     discRadiusM = users.generated() && fleet.several() ? in.get(Keys.USER_RADIUS) : 0;
     boolean longest = fleet.several() && in.get(Keys.HANDOVER_POLICY).equals("longest-view");
@@ -65,9 +70,16 @@ final class Geography {
     hysteresisDeg = fleet.several() && !longest ? in.get(Keys.HYSTERESIS) : 0;
     boolean anchored = fleet.several() || fleet.overIsGiven() || !fleet.kind.equals("elements");
     over = anchored && !users.onTheMap() ? fleet.over() : null;
-    identity = Keys.all().values().stream().filter(key -> SHAPING_KEY.matcher(key.path()).matches())
-        .map(key -> in.settings.given(key.path()).map(value -> value.folder() + value.display()).orElse(""))
-        .collect(Collectors.joining("\n"));
+    identity =
+        Keys.all().values().stream()
+            .filter(key -> SHAPING_KEY.matcher(key.path()).matches())
+            .map(
+                key ->
+                    in.settings
+                        .given(key.path())
+                        .map(value -> value.folder() + value.display())
+                        .orElse(""))
+            .collect(Collectors.joining("\n"));
   }
 
   /** The places that a pass is a pass over; none if the users follow the satellite. */
@@ -87,14 +99,18 @@ final class Geography {
     if (fleet.startIsFixed || targets().isEmpty()) {
       return fleet.earliest;
     }
-    return in.inputs.once("start " + identity, () -> {
-      Pass pass = firstPass(targets(), fleet.earliest).orElseThrow(() -> neverCovered(targets(), fleet.earliest));
-      Instant centred = pass.peak().minusNanos(endNs / 2);
-      Instant latest = pass.end().minusNanos(endNs);
-      Instant wanted = centred.isAfter(latest) ? latest : centred;
-      Instant start = fleet.several() || wanted.isBefore(pass.start()) ? pass.start() : wanted;
-      return start.plusNanos(999_999).truncatedTo(ChronoUnit.MILLIS);
-    });
+    return in.inputs.once(
+        "start " + identity,
+        () -> {
+          Pass pass =
+              firstPass(targets(), fleet.earliest)
+                  .orElseThrow(() -> neverCovered(targets(), fleet.earliest));
+          Instant centred = pass.peak().minusNanos(endNs / 2);
+          Instant latest = pass.end().minusNanos(endNs);
+          Instant wanted = centred.isAfter(latest) ? latest : centred;
+          Instant start = fleet.several() || wanted.isBefore(pass.start()) ? pass.start() : wanted;
+          return start.plusNanos(999_999).truncatedTo(ChronoUnit.MILLIS);
+        });
   }
 
   /** The survey of a replication; the same for all of them if the users come from a file. */
@@ -109,14 +125,21 @@ final class Geography {
     List<Vec3> places;
     Sky sky;
     if (fleet.several()) {
-      places = users.generated() ? Scatter.disc(Objects.requireNonNull(over), discRadiusM, count, random) : targets();
+      places =
+          users.generated()
+              ? Scatter.disc(Objects.requireNonNull(over), discRadiusM, count, random)
+              : targets();
       sky = Sky.select(fleet.orbits, places, coverage, start, endNs);
     } else {
       Ephemeris only = track(start);
-      places = users.generated() ? scatter(only, random) : users.places(() -> Earth.latLon(only.position(0)));
+      places =
+          users.generated()
+              ? scatter(only, random)
+              : users.places(() -> Earth.latLon(only.position(0)));
       sky = new Sky(List.of(only), List.of());
     }
-    List<Stay> stays = Visibility.stays(sky.satellites(), places, coverage, attachment, hysteresisDeg, endNs);
+    List<Stay> stays =
+        Visibility.stays(sky.satellites(), places, coverage, attachment, hysteresisDeg, endNs);
     if (stays.isEmpty() && (fleet.several() || !users.generated())) {
       throw neverCovered(places, start);
     }
@@ -146,14 +169,17 @@ final class Geography {
     List<Vec3> places = new ArrayList<>();
     while (places.size() < count) {
       Scatter.disc(Earth.latLon(position), 1.01 * radiusM, 64, random).stream()
-          .filter(place -> coverage.covers(position, place)).limit(count - places.size()).forEachOrdered(places::add);
+          .filter(place -> coverage.covers(position, place))
+          .limit(count - places.size())
+          .forEachOrdered(places::add);
     }
     return places;
   }
 
   private Optional<Pass> firstPass(List<Vec3> places, Instant from) {
     List<String> failures = new ArrayList<>();
-    Optional<Pass> pass = Passes.first(fleet.orbits, places, coverage, from, search(), failures::add);
+    Optional<Pass> pass =
+        Passes.first(fleet.orbits, places, coverage, from, search(), failures::add);
     if (pass.isEmpty() && failures.size() == fleet.orbits.size()) {
       throw unusable(failures.get(0));
     }
@@ -165,23 +191,52 @@ final class Geography {
   }
 
   private BadInputException unusable(String reason) {
-    return in.refusal(in.has(Keys.ORBIT_FILE) ? Keys.ORBIT_FILE : Keys.ORBIT_KIND,
-        "cannot fly " + reason + "; choose another satellite, fresher elements or another orbit.start");
+    return in.refusal(
+        in.has(Keys.ORBIT_FILE) ? Keys.ORBIT_FILE : Keys.ORBIT_KIND,
+        "cannot fly "
+            + reason
+            + "; choose another satellite, fresher elements or another orbit.start");
   }
 
   private BadInputException neverCovered(List<Vec3> places, Instant start) {
-    String opening = in.settings.name() + ": " + (fleet.several() ? "no satellite ever sees" : "the satellite never sees") + " the users";
+    String opening =
+        in.settings.name()
+            + ": "
+            + (fleet.several() ? "no satellite ever sees" : "the satellite never sees")
+            + " the users";
     if (!fleet.moves()) {
       Vec3 below = Earth.below(track(start).position(0));
-      double nearestM = places.stream().mapToDouble(place -> Earth.distance(below, place)).min().orElse(0);
-      return new BadInputException(String.format(Locale.ROOT,
-          "%s: the nearest is %,.0f km from the point below it. Move orbit.over, or widen the coverage.", opening, nearestM / 1e3));
+      double nearestM =
+          places.stream().mapToDouble(place -> Earth.distance(below, place)).min().orElse(0);
+      return new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the nearest is %,.0f km from the point below it. Move orbit.over, or widen the"
+                  + " coverage.",
+              opening,
+              nearestM / 1e3));
     }
-    return new BadInputException(firstPass(places, start)
-        .map(pass -> opening + " during the run. The next pass (" + pass.satellite() + ") begins at "
-            + pass.start().truncatedTo(ChronoUnit.SECONDS) + ", " + Duration.between(start, pass.start()).toSeconds() + " s after the start. "
-            + (fleet.kind.equals("elements") ? "Set orbit.start to that time, or remove it." : "Lengthen the duration, or move the users or the orbit."))
-        .orElse(opening + " in the " + search().toDays() + " days from " + start.truncatedTo(ChronoUnit.SECONDS)
-            + ". Check their coordinates, widen the coverage, or choose another orbit."));
+    return new BadInputException(
+        firstPass(places, start)
+            .map(
+                pass ->
+                    opening
+                        + " during the run. The next pass ("
+                        + pass.satellite()
+                        + ") begins at "
+                        + pass.start().truncatedTo(ChronoUnit.SECONDS)
+                        + ", "
+                        + Duration.between(start, pass.start()).toSeconds()
+                        + " s after the start. "
+                        + (fleet.kind.equals("elements")
+                            ? "Set orbit.start to that time, or remove it."
+                            : "Lengthen the duration, or move the users or the orbit."))
+            .orElse(
+                opening
+                    + " in the "
+                    + search().toDays()
+                    + " days from "
+                    + start.truncatedTo(ChronoUnit.SECONDS)
+                    + ". Check their coordinates, widen the coverage, or choose another orbit."));
   }
 }

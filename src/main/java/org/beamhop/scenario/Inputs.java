@@ -38,33 +38,48 @@ public final class Inputs implements Serializable {
 
   /** A file's content. */
   InputFile file(Path path, long maxBytes) {
-    return InputFile.of(path.toString(), files.computeIfAbsent(path.toString(), name -> InputFile.read(path, maxBytes).bytes()));
+    return InputFile.of(
+        path.toString(),
+        files.computeIfAbsent(path.toString(), name -> InputFile.read(path, maxBytes).bytes()));
   }
 
   /** The SHA-256 of a file or folder that has been read. */
   String checksum(Path path) {
-    return sums.computeIfAbsent(path.toString(), name -> {
-      MessageDigest digest = sha256();
-      folders.getOrDefault(name, List.of(name)).forEach(file -> digest.update(bytes(file)));
-      return HexFormat.of().formatHex(digest.digest());
-    });
+    return sums.computeIfAbsent(
+        path.toString(),
+        name -> {
+          MessageDigest digest = sha256();
+          folders.getOrDefault(name, List.of(name)).forEach(file -> digest.update(bytes(file)));
+          return HexFormat.of().formatHex(digest.digest());
+        });
   }
 
   /** Reads every file below a folder. */
   void folder(Path path) {
-    folders.computeIfAbsent(path.toString(), name -> {
-      try (Stream<Path> tree = Files.walk(path, 4, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-        List<Path> found = tree.filter(Files::isRegularFile).filter(file -> !path.relativize(file).toString().startsWith("."))
-            .limit(10_001).sorted().toList();
-        if (found.size() > 10_000 || found.stream().mapToLong(file -> file.toFile().length()).sum() > MAX_FOLDER_BYTES) {
-          throw new BadInputException(path + ": holds more than 10,000 files or 500 MB. Is it an orekit-data folder?");
-        }
-        found.forEach(file -> file(file, MAX_FOLDER_BYTES));
-        return found.stream().map(Path::toString).toList();
-      } catch (IOException | UncheckedIOException e) {
-        throw new BadInputException(path + ": cannot read this folder. Check its name and permissions.", e);
-      }
-    });
+    folders.computeIfAbsent(
+        path.toString(),
+        name -> {
+          try (Stream<Path> tree =
+              Files.walk(path, 4, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> found =
+                tree.filter(Files::isRegularFile)
+                    .filter(file -> !path.relativize(file).toString().startsWith("."))
+                    .limit(10_001)
+                    .sorted()
+                    .toList();
+            if (found.size() > 10_000
+                || found.stream().mapToLong(file -> file.toFile().length()).sum()
+                    > MAX_FOLDER_BYTES) {
+              throw new BadInputException(
+                  path + ": holds more than 10,000 files or 500 MB. Is it an orekit-data folder?");
+            }
+            found.forEach(file -> file(file, MAX_FOLDER_BYTES));
+            return found.stream().map(Path::toString).toList();
+          } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                path + ": cannot read this folder. Check its name and permissions.", e);
+          }
+        });
   }
 
   /** Writes a file or folder that has been read to another place. */
@@ -85,19 +100,21 @@ public final class Inputs implements Serializable {
   /** A temporary copy of a file or folder that has been read, for libraries that want a path. */
   synchronized Path onDisk(Path path) {
     copies = copies == null ? new HashMap<>() : copies;
-    return copies.computeIfAbsent(path.toString(), name -> {
-      try {
-        Path scratch = Files.createTempDirectory("beamhop");
-        Path copy = scratch.resolve("input");
-        copy(path, copy);
-        try (Stream<Path> tree = Files.walk(scratch)) {
-          tree.forEach(file -> file.toFile().deleteOnExit());
-        }
-        return copy;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    return copies.computeIfAbsent(
+        path.toString(),
+        name -> {
+          try {
+            Path scratch = Files.createTempDirectory("beamhop");
+            Path copy = scratch.resolve("input");
+            copy(path, copy);
+            try (Stream<Path> tree = Files.walk(scratch)) {
+              tree.forEach(file -> file.toFile().deleteOnExit());
+            }
+            return copy;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   /** Makes something once for all threads, and keeps it while it is among the latest few used. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param fallback its default as a user would write it, or null if it has none
  * @param namesFiles whether its value is the name of a file, or a list of them
  */
-public record Key<T>(String path, @Nullable String fallback, Function<Value, T> parser, boolean namesFiles) {
+public record Key<T>(
+    String path, @Nullable String fallback, Function<Value, T> parser, boolean namesFiles) {
   T parse(Value value) {
     try {
       return parser.apply(value);
@@ -22,7 +23,16 @@ public record Key<T>(String path, @Nullable String fallback, Function<Value, T> 
 
   BadInputException refusal(Value value, String fix) {
     String shown = value.display();
-    return new BadInputException(value.where() + ": " + path + " is "
-        + (shown.isEmpty() ? "empty" : shown.length() > 100 ? shown.substring(0, 100) + "..." : shown) + ": " + fix + ".");
+    return new BadInputException(
+        value.where()
+            + ": "
+            + path
+            + " is "
+            + (shown.isEmpty()
+                ? "empty"
+                : shown.length() > 100 ? shown.substring(0, 100) + "..." : shown)
+            + ": "
+            + fix
+            + ".");
   }
 }

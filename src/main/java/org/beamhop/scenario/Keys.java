@@ -5,6 +5,7 @@ import static org.beamhop.scenario.Parsers.oneOf;
 import static org.beamhop.scenario.Parsers.quantity;
 import static org.beamhop.scenario.Parsers.time;
 import static org.beamhop.scenario.Parsers.timeOr;
+
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,11 +32,14 @@ public final class Keys {
   static final Key<Integer> REPLICATIONS = key("replications", "1", count(1, 10_000));
   static final Key<List<Value>> PLUGINS = files("plugins", Value::asList);
 
-  static final Key<String> ORBIT_KIND = key("orbit.kind", "circular", oneOf("stationary", "circular", "elements", "walker"));
+  static final Key<String> ORBIT_KIND =
+      key("orbit.kind", "circular", oneOf("stationary", "circular", "elements", "walker"));
   static final Key<Double> ALTITUDE = length("orbit.altitude", "1000 km", "100 km", "36000 km");
   static final Key<Double> INCLINATION = angle("orbit.inclination", "53 deg", "180 deg");
-  static final Key<Double> OVER_LAT = key("orbit.over.lat", "32", quantity(Dimension.COORDINATE, "-90", "90"));
-  static final Key<Double> OVER_LON = key("orbit.over.lon", "119", quantity(Dimension.COORDINATE, "-180", "360"));
+  static final Key<Double> OVER_LAT =
+      key("orbit.over.lat", "32", quantity(Dimension.COORDINATE, "-90", "90"));
+  static final Key<Double> OVER_LON =
+      key("orbit.over.lon", "119", quantity(Dimension.COORDINATE, "-180", "360"));
   static final Key<Value> ORBIT_FILE = file("orbit.file");
   static final Key<String> SATELLITE = key("orbit.satellite", null, Value::scalar);
   static final Key<Integer> SATELLITES = key("orbit.satellites", null, count(1, 100_000));
@@ -49,34 +53,55 @@ public final class Keys {
   static final Key<Double> COVERAGE_RADIUS = length("coverage.radius", "500 km", "1 km", "8000 km");
   static final Key<Double> MIN_ELEVATION = angle("coverage.min_elevation", null, "89 deg");
 
-  static final Key<String> HANDOVER_POLICY = key("handover.policy", "highest-elevation", oneOf("highest-elevation", "longest-view"));
+  static final Key<String> HANDOVER_POLICY =
+      key("handover.policy", "highest-elevation", oneOf("highest-elevation", "longest-view"));
   static final Key<Double> HYSTERESIS = angle("handover.hysteresis", "5 deg", "90 deg");
-  static final Key<Long> HANDOVER_INTERRUPTION = key("handover.interruption", "0 ms", time("0 s", "1 h"));
+  static final Key<Long> HANDOVER_INTERRUPTION =
+      key("handover.interruption", "0 ms", time("0 s", "1 h"));
 
-  static final Key<Double> FREQUENCY = key("payload.frequency", "20 GHz", quantity(Dimension.FREQUENCY, "10 MHz", "1000 GHz"));
-  static final Key<Double> POWER = key("payload.power", "100 W", quantity(Dimension.POWER, "0.001 mW", "1000 kW"));
-  static final Key<Double> BANDWIDTH = key("payload.bandwidth", "240 MHz", quantity(Dimension.FREQUENCY, "1 kHz", "1000 GHz"));
+  static final Key<Double> FREQUENCY =
+      key("payload.frequency", "20 GHz", quantity(Dimension.FREQUENCY, "10 MHz", "1000 GHz"));
+  static final Key<Double> POWER =
+      key("payload.power", "100 W", quantity(Dimension.POWER, "0.001 mW", "1000 kW"));
+  static final Key<Double> BANDWIDTH =
+      key("payload.bandwidth", "240 MHz", quantity(Dimension.FREQUENCY, "1 kHz", "1000 GHz"));
   static final Key<Integer> BEAMS = key("payload.beams", "4", count(1, 10_000));
   static final Key<Long> SLOT = key("payload.slot", "2 ms", time("1 us", "60 s"));
   static final Key<Long> GUARD = key("payload.guard", "0 us", time("0 s", "60 s"));
   static final Key<Double> EFFICIENCY = number("payload.efficiency", "0.65", "0.001", "1");
   static final Key<Double> MIN_BEAMWIDTH = angle("payload.min_beamwidth", null, "90 deg");
-  static final Key<Double> EIRP_DENSITY = key("payload.eirp_density", null, quantity(Dimension.EIRP_DENSITY, "-100 dBW/MHz", "100 dBW/MHz"));
+  static final Key<Double> EIRP_DENSITY =
+      key(
+          "payload.eirp_density",
+          null,
+          quantity(Dimension.EIRP_DENSITY, "-100 dBW/MHz", "100 dBW/MHz"));
 
-  static final Key<Double> GAIN = key("terminal.gain", "40 dBi", quantity(Dimension.GAIN, "-30 dBi", "100 dBi"));
-  static final Key<Double> NOISE = key("terminal.noise_temperature", "290 K", quantity(Dimension.TEMPERATURE, "1 K", "100000 K"));
+  static final Key<Double> GAIN =
+      key("terminal.gain", "40 dBi", quantity(Dimension.GAIN, "-30 dBi", "100 dBi"));
+  static final Key<Double> NOISE =
+      key(
+          "terminal.noise_temperature",
+          "290 K",
+          quantity(Dimension.TEMPERATURE, "1 K", "100000 K"));
 
-  static final Key<String> LINK_MODEL = key("link.model", "shannon", oneOf("shannon", "fixed", "dvb-s2", "dvb-s2x"));
-  static final Key<Double> LINK_RATE = key("link.rate", null, quantity(Dimension.BIT_RATE, "1 kbit/s", "100000 Gbit/s"));
-  static final Key<String> PATTERN = key("link.pattern", "half-power", oneOf("half-power", "as-printed"));
-  static final Key<Double> EXTRA_LOSS = key("link.extra_loss", "0 dB", quantity(Dimension.DECIBELS, "0 dB", "200 dB"));
-  static final Key<Double> LINK_MARGIN = key("link.margin", "0 dB", quantity(Dimension.DECIBELS, "0 dB", "50 dB"));
+  static final Key<String> LINK_MODEL =
+      key("link.model", "shannon", oneOf("shannon", "fixed", "dvb-s2", "dvb-s2x"));
+  static final Key<Double> LINK_RATE =
+      key("link.rate", null, quantity(Dimension.BIT_RATE, "1 kbit/s", "100000 Gbit/s"));
+  static final Key<String> PATTERN =
+      key("link.pattern", "half-power", oneOf("half-power", "as-printed"));
+  static final Key<Double> EXTRA_LOSS =
+      key("link.extra_loss", "0 dB", quantity(Dimension.DECIBELS, "0 dB", "200 dB"));
+  static final Key<Double> LINK_MARGIN =
+      key("link.margin", "0 dB", quantity(Dimension.DECIBELS, "0 dB", "50 dB"));
   static final Key<Double> ROLL_OFF = number("link.roll_off", "0.2", "0", "1");
   static final Key<Double> SCAN_LOSS = number("link.scan_loss", "0", "0", "10");
   static final Key<Boolean> INTERFERENCE = key("link.interference", "false", Parsers::flag);
-  static final Key<Double> RAIN_RATE = key("link.rain.rate", "0 mm/h", quantity(Dimension.RAIN_RATE, "0 mm/h", "300 mm/h"));
+  static final Key<Double> RAIN_RATE =
+      key("link.rain.rate", "0 mm/h", quantity(Dimension.RAIN_RATE, "0 mm/h", "300 mm/h"));
   static final Key<Double> RAIN_HEIGHT = length("link.rain.height", null, "1 m", "10 km");
-  static final Key<Double> RAIN_EXCEEDED = key("link.rain.exceeded", "0.01 %", quantity(Dimension.PERCENT, "0.001 %", "5 %"));
+  static final Key<Double> RAIN_EXCEEDED =
+      key("link.rain.exceeded", "0.01 %", quantity(Dimension.PERCENT, "0.001 %", "5 %"));
   static final Key<Double> RAIN_TILT = angle("link.rain.tilt", "45 deg", "90 deg");
   static final Key<List<Rain.Cell>> RAIN_CELLS = key("link.rain.cells", null, Parsers::rainCells);
 
@@ -84,17 +109,22 @@ public final class Keys {
   static final Key<Double> USER_RADIUS = length("users.radius", "500 km", "1 m", "8000 km");
   static final Key<Value> USERS_FILE = file("users.file");
   static final Key<String> USERS_ENCODING = key("users.encoding", null, Value::scalar);
-  static final List<Key<String>> USER_COLUMNS = Stream.of("id", "lat", "lon", "x_km", "y_km", "rate")
-      .map(role -> key("users.columns." + role, null, Value::scalar)).toList();
+  static final List<Key<String>> USER_COLUMNS =
+      Stream.of("id", "lat", "lon", "x_km", "y_km", "rate")
+          .map(role -> key("users.columns." + role, null, Value::scalar))
+          .toList();
 
-  static final Key<String> TRAFFIC_MODEL = key("traffic.model", "poisson", oneOf("poisson", "constant", "on-off", "trace"));
+  static final Key<String> TRAFFIC_MODEL =
+      key("traffic.model", "poisson", oneOf("poisson", "constant", "on-off", "trace"));
   static final Key<List<Double>> RATE = key("traffic.rate", "[20, 200]", Parsers::rateRange);
   static final Key<String> WEIGHT = key("traffic.weight", null, Value::scalar);
   static final Key<Double> SCALE = number("traffic.scale", "1", "0", "1_000_000");
-  static final Key<PacketSizes> PACKET_SIZE = key("traffic.packet_size", "1500 B", Parsers::packetSizes);
+  static final Key<PacketSizes> PACKET_SIZE =
+      key("traffic.packet_size", "1500 B", Parsers::packetSizes);
   static final Key<Long> ON = key("traffic.on", "100 ms", time("100 us", "1 d"));
   static final Key<Long> OFF = key("traffic.off", "400 ms", time("100 us", "1 d"));
-  static final Key<String> PERIODS = key("traffic.periods", "exponential", oneOf("exponential", "pareto"));
+  static final Key<String> PERIODS =
+      key("traffic.periods", "exponential", oneOf("exponential", "pareto"));
   static final Key<Double> SHAPE = number("traffic.shape", "1.5", "1.01", "100");
   static final Key<Value> TRACE_FILE = file("traffic.file");
   static final Key<String> REPLAY = key("traffic.replay", "shared", oneOf("shared", "per-user"));
@@ -109,22 +139,30 @@ public final class Keys {
   static final Key<Long> INTERRUPTION = key("replanning.interruption", "0 ms", time("0 s", "1 h"));
   static final Key<Long> DELAY = key("replanning.delay", "0 ms", time("0 s", "1 h"));
   static final Key<Boolean> LOOKAHEAD = key("replanning.lookahead", "false", Parsers::flag);
-  static final Key<String> POINTING = key("replanning.pointing", "earth-fixed", oneOf("earth-fixed", "satellite-fixed"));
+  static final Key<String> POINTING =
+      key("replanning.pointing", "earth-fixed", oneOf("earth-fixed", "satellite-fixed"));
   static final Key<Double> MARGIN = length("replanning.margin", "0 km", "0 km", "5000 km");
-  static final Key<Integer> MAX_STRANDED = key("replanning.max_stranded", null, count(0, 2_000_000));
+  static final Key<Integer> MAX_STRANDED =
+      key("replanning.max_stranded", null, count(0, 2_000_000));
   static final Key<Boolean> REPAIR = key("replanning.repair", "false", Parsers::flag);
 
   static final Key<String> SCHEDULER = key("scheduler.name", "capacity-share", Value::scalar);
-  static final Key<String> SERVICE = key("scheduler.service", "gated", oneOf("gated", "exhaustive"));
-  static final Key<Double> MIN_SEPARATION = length("scheduler.min_separation", "0 km", "0 km", "20000 km");
+  static final Key<String> SERVICE =
+      key("scheduler.service", "gated", oneOf("gated", "exhaustive"));
+  static final Key<Double> MIN_SEPARATION =
+      length("scheduler.min_separation", "0 km", "0 km", "20000 km");
   static final Key<Value> TABLE_FILE = file("scheduler.file");
 
   static final Key<Integer> QUEUE_LIMIT = key("queue.limit", "100000", count(1, 1_000_000_000));
   static final Key<Long> DEADLINE = key("queue.deadline", "none", timeOr("none", "1 us", "14 d"));
 
-  /** Pairs of keys of which a scenario has one; a later layer's choice replaces an earlier one's. */
-  static final List<List<String>> RIVALS = List.of(
-      List.of(COVERAGE_RADIUS.path(), MIN_ELEVATION.path()), List.of(USER_COUNT.path(), USERS_FILE.path()));
+  /**
+   * Pairs of keys of which a scenario has one; a later layer's choice replaces an earlier one's.
+   */
+  static final List<List<String>> RIVALS =
+      List.of(
+          List.of(COVERAGE_RADIUS.path(), MIN_ELEVATION.path()),
+          List.of(USER_COUNT.path(), USERS_FILE.path()));
 
   private Keys() {}
 
@@ -141,7 +179,8 @@ public final class Keys {
   private static int format(Value value) {
     int format = count(1, Integer.MAX_VALUE).apply(value);
     if (format > FORMAT_VERSION) {
-      throw new WrongValue("this release reads formats up to " + FORMAT_VERSION + "; upgrade beamhop");
+      throw new WrongValue(
+          "this release reads formats up to " + FORMAT_VERSION + "; upgrade beamhop");
     }
     return format;
   }
@@ -150,7 +189,8 @@ public final class Keys {
     return register(new Key<>(path, fallback, parser, false));
   }
 
-  private static Key<Double> length(String path, @Nullable String fallback, String least, String most) {
+  private static Key<Double> length(
+      String path, @Nullable String fallback, String least, String most) {
     return key(path, fallback, quantity(Dimension.LENGTH, least, most));
   }
 
@@ -163,17 +203,25 @@ public final class Keys {
   }
 
   private static Key<Value> file(String path) {
-    return files(path, value -> {
-      value.scalar();
-      return value;
-    });
+    return files(
+        path,
+        value -> {
+          value.scalar();
+          return value;
+        });
   }
 
   private static <T> Key<T> files(String path, Function<Value, T> parser) {
-    return register(new Key<>(path, null, parser.compose(value -> {
-      value.asList().forEach(Value::path);
-      return value;
-    }), true));
+    return register(
+        new Key<>(
+            path,
+            null,
+            parser.compose(
+                value -> {
+                  value.asList().forEach(Value::path);
+                  return value;
+                }),
+            true));
   }
 
   private static <T> Key<T> register(Key<T> key) {

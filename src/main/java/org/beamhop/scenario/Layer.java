@@ -40,19 +40,27 @@ final class Layer {
       if (model != null) {
         useModel(path, model);
       }
-      value.fields().forEach((name, field) -> {
-        if (!name.equals("extends")) {
-          set(path + "." + name, field);
-        }
-      });
+      value
+          .fields()
+          .forEach(
+              (name, field) -> {
+                if (!name.equals("extends")) {
+                  set(path + "." + name, field);
+                }
+              });
     } else if (value.text() != null && !path.contains(".")) {
       useModel(path, value);
     } else if (value.isEmpty()) {
       clear(path);
     } else {
-      String names = Keys.all().keySet().stream().filter(name -> name.startsWith(path + "."))
-          .map(name -> name.substring(path.length() + 1) + ": ...").limit(2).collect(Collectors.joining(", "));
-      throw new BadInputException(value.where() + ": " + path + " is a block of keys. Write it as {" + names + "}.");
+      String names =
+          Keys.all().keySet().stream()
+              .filter(name -> name.startsWith(path + "."))
+              .map(name -> name.substring(path.length() + 1) + ": ...")
+              .limit(2)
+              .collect(Collectors.joining(", "));
+      throw new BadInputException(
+          value.where() + ": " + path + " is a block of keys. Write it as {" + names + "}.");
     }
   }
 
@@ -80,7 +88,8 @@ final class Layer {
   /** A model replaces the whole block, except for what this layer says itself. */
   private void useModel(String block, Value name) {
     if (depth == MAX_MODEL_DEPTH) {
-      throw new BadInputException(name.where() + ": models extend each other in a circle. Remove an extends.");
+      throw new BadInputException(
+          name.where() + ": models extend each other in a circle. Remove an extends.");
     }
     Map<String, Value> model = new HashMap<>();
     new Layer(model, depth + 1).set(block, Models.block(block, name));
@@ -105,11 +114,21 @@ final class Layer {
     if (parent.isEmpty()) {
       siblings.addAll(List.of("extends", "vary"));
     }
-    Optional<String> near = Spelling.nearest(name, siblings).map(sibling -> parent + sibling)
-        .or(() -> Keys.all().keySet().stream().filter(key -> key.endsWith("." + name)).findFirst())
-        .or(() -> Spelling.nearest(path, Keys.all().keySet()));
-    String fix = near.map(key -> "Did you mean " + key + "?")
-        .orElse(siblings.isEmpty() ? "See docs/scenario.md." : "The keys here are " + String.join(", ", siblings) + ".");
+    Optional<String> near =
+        Spelling.nearest(name, siblings)
+            .map(sibling -> parent + sibling)
+            .or(
+                () ->
+                    Keys.all().keySet().stream()
+                        .filter(key -> key.endsWith("." + name))
+                        .findFirst())
+            .or(() -> Spelling.nearest(path, Keys.all().keySet()));
+    String fix =
+        near.map(key -> "Did you mean " + key + "?")
+            .orElse(
+                siblings.isEmpty()
+                    ? "See docs/scenario.md."
+                    : "The keys here are " + String.join(", ", siblings) + ".");
     return new BadInputException(value.where() + ": unknown key " + path + ". " + fix);
   }
 }

@@ -18,20 +18,36 @@ final class LinkReader {
       throw in.refusal(Keys.GUARD, "make it shorter than payload.slot, " + in.shown(Keys.SLOT));
     }
     boolean density = in.has(Keys.EIRP_DENSITY);
-    Payload payload = new Payload(in.get(Keys.FREQUENCY), density ? 1 : in.get(Keys.POWER), in.get(Keys.BANDWIDTH),
-        in.get(Keys.BEAMS), in.get(Keys.SLOT), in.get(Keys.GUARD), density ? 1 : in.get(Keys.EFFICIENCY),
-        density ? in.require(Keys.MIN_BEAMWIDTH, Keys.EIRP_DENSITY) : in.find(Keys.MIN_BEAMWIDTH).orElse(0.0),
-        density ? OptionalDouble.of(in.get(Keys.EIRP_DENSITY)) : OptionalDouble.empty(), in.get(Keys.SCAN_LOSS));
-    return new LinkBudget(payload, new Terminal(in.get(Keys.GAIN), in.get(Keys.NOISE)),
+    Payload payload =
+        new Payload(
+            in.get(Keys.FREQUENCY),
+            density ? 1 : in.get(Keys.POWER),
+            in.get(Keys.BANDWIDTH),
+            in.get(Keys.BEAMS),
+            in.get(Keys.SLOT),
+            in.get(Keys.GUARD),
+            density ? 1 : in.get(Keys.EFFICIENCY),
+            density
+                ? in.require(Keys.MIN_BEAMWIDTH, Keys.EIRP_DENSITY)
+                : in.find(Keys.MIN_BEAMWIDTH).orElse(0.0),
+            density ? OptionalDouble.of(in.get(Keys.EIRP_DENSITY)) : OptionalDouble.empty(),
+            in.get(Keys.SCAN_LOSS));
+    return new LinkBudget(
+        payload,
+        new Terminal(in.get(Keys.GAIN), in.get(Keys.NOISE)),
         in.get(Keys.PATTERN).equals("as-printed") ? Pattern.AS_PRINTED : Pattern.HALF_POWER,
-        in.get(Keys.EXTRA_LOSS), rateModel(in, payload.bandwidthHz()), rain(in));
+        in.get(Keys.EXTRA_LOSS),
+        rateModel(in, payload.bandwidthHz()),
+        rain(in));
   }
 
   private static RateModel rateModel(Reading in, double bandwidthHz) {
     return switch (in.choice(Keys.LINK_MODEL, Keys.LINK_RATE, "fixed")) {
       case "fixed" -> RateModel.fixed(in.require(Keys.LINK_RATE, Keys.LINK_MODEL));
-      case "dvb-s2" -> RateModel.dvbS2(bandwidthHz, in.get(Keys.ROLL_OFF), in.get(Keys.LINK_MARGIN));
-      case "dvb-s2x" -> RateModel.dvbS2x(bandwidthHz, in.get(Keys.ROLL_OFF), in.get(Keys.LINK_MARGIN));
+      case "dvb-s2" ->
+          RateModel.dvbS2(bandwidthHz, in.get(Keys.ROLL_OFF), in.get(Keys.LINK_MARGIN));
+      case "dvb-s2x" ->
+          RateModel.dvbS2x(bandwidthHz, in.get(Keys.ROLL_OFF), in.get(Keys.LINK_MARGIN));
       default -> RateModel.shannon(bandwidthHz, in.get(Keys.LINK_MARGIN));
     };
   }
@@ -41,7 +57,11 @@ final class LinkReader {
     if (in.find(Keys.RAIN_RATE).orElse(0.0) == 0 && cells.isEmpty()) {
       return Rain.NONE;
     }
-    return new Rain(in.get(Keys.RAIN_RATE), in.require(Keys.RAIN_HEIGHT, cells.isEmpty() ? Keys.RAIN_RATE : Keys.RAIN_CELLS),
-        in.get(Keys.RAIN_EXCEEDED), in.get(Keys.RAIN_TILT), cells);
+    return new Rain(
+        in.get(Keys.RAIN_RATE),
+        in.require(Keys.RAIN_HEIGHT, cells.isEmpty() ? Keys.RAIN_RATE : Keys.RAIN_CELLS),
+        in.get(Keys.RAIN_EXCEEDED),
+        in.get(Keys.RAIN_TILT),
+        cells);
   }
 }

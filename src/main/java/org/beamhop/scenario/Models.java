@@ -14,8 +14,16 @@ import org.beamhop.error.BadInputException;
 /** Finds the model file that a block names: the user's own first, then those inside the jar. */
 final class Models {
   /** The models inside the jar. */
-  static final List<String> SHIPPED = List.of("3gpp-set1-leo1200", "3gpp-set1-leo600", "3gpp-set2-leo1200",
-      "3gpp-set2-leo600", "3gpp-vsat", "oneweb", "paper", "starlink-shell1");
+  static final List<String> SHIPPED =
+      List.of(
+          "3gpp-set1-leo1200",
+          "3gpp-set1-leo600",
+          "3gpp-set2-leo1200",
+          "3gpp-set2-leo600",
+          "3gpp-vsat",
+          "oneweb",
+          "paper",
+          "starlink-shell1");
 
   private Models() {}
 
@@ -24,8 +32,13 @@ final class Models {
     Value model = read(block, name);
     Value found = model.fields() == null ? null : model.fields().get(block);
     if (found == null || found.fields() == null) {
-      throw new BadInputException(name.where() + ": the model " + name.display() + " has no " + block
-          + " block. Name a model that has, or write the keys out.");
+      throw new BadInputException(
+          name.where()
+              + ": the model "
+              + name.display()
+              + " has no "
+              + block
+              + " block. Name a model that has, or write the keys out.");
     }
     return found;
   }
@@ -35,7 +48,8 @@ final class Models {
     if (text.matches("[^\\x00-\\x1f]{1,200}")) {
       String file = text.endsWith(".yaml") || text.endsWith(".yml") ? text : text + ".yaml";
       Path folder = Path.of(name.folder());
-      List<Path> places = new ArrayList<>(List.of(folder.resolve("models"), folder.resolve("../models")));
+      List<Path> places =
+          new ArrayList<>(List.of(folder.resolve("models"), folder.resolve("../models")));
       if (file.equals(text)) {
         places.add(0, folder);
       }
@@ -48,16 +62,31 @@ final class Models {
         return shipped(file);
       }
     }
-    List<String> keys = Keys.all().keySet().stream().filter(key -> key.startsWith(block + ".")).toList();
-    String example = keys.contains(block + ".model") ? "model" : keys.get(0).substring(block.length() + 1);
-    throw new BadInputException(name.where() + ": " + block + " is " + text + ", but there is no such file in models/."
-        + " Give the block's keys, as in " + block + ": {" + example + ": ...}, or a model: "
-        + Parsers.choices(text, SHIPPED) + ".");
+    List<String> keys =
+        Keys.all().keySet().stream().filter(key -> key.startsWith(block + ".")).toList();
+    String example =
+        keys.contains(block + ".model") ? "model" : keys.get(0).substring(block.length() + 1);
+    throw new BadInputException(
+        name.where()
+            + ": "
+            + block
+            + " is "
+            + text
+            + ", but there is no such file in models/."
+            + " Give the block's keys, as in "
+            + block
+            + ": {"
+            + example
+            + ": ...}, or a model: "
+            + Parsers.choices(text, SHIPPED)
+            + ".");
   }
 
   private static Value shipped(String file) {
-    try (InputStream in = Objects.requireNonNull(Models.class.getResourceAsStream("/org/beamhop/models/" + file))) {
-      return Yaml.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "models/" + file, "", true);
+    try (InputStream in =
+        Objects.requireNonNull(Models.class.getResourceAsStream("/org/beamhop/models/" + file))) {
+      return Yaml.parse(
+          new String(in.readAllBytes(), StandardCharsets.UTF_8), "models/" + file, "", true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -39,7 +39,8 @@ final class Parsers {
 
   /** A time, or a word that stands for no end. */
   static Function<Value, Long> timeOr(String never, String least, String most) {
-    return value -> value.scalar().equalsIgnoreCase(never) ? Replanning.NEVER : time(least, most).apply(value);
+    return value ->
+        value.scalar().equalsIgnoreCase(never) ? Replanning.NEVER : time(least, most).apply(value);
   }
 
   static Function<Value, Long> whole(long least, long most) {
@@ -47,7 +48,8 @@ final class Parsers {
       String text = value.scalar().strip().replace("_", "");
       if (text.matches("[-+]?\\d{1,20}(\\.\\d{0,20})?([eE]\\+?\\d{1,2})?")) {
         BigDecimal number = new BigDecimal(text).stripTrailingZeros();
-        if (number.scale() <= 0 && number.compareTo(BigDecimal.valueOf(least)) >= 0
+        if (number.scale() <= 0
+            && number.compareTo(BigDecimal.valueOf(least)) >= 0
             && number.compareTo(BigDecimal.valueOf(most)) <= 0) {
           return number.longValue();
         }
@@ -72,7 +74,9 @@ final class Parsers {
 
   /** The fix for a name that is not among the known ones. */
   static String choices(String given, Collection<String> known) {
-    return Spelling.nearest(given, known).map(near -> "did you mean " + near + "? Choose from ").orElse("choose from ")
+    return Spelling.nearest(given, known)
+            .map(near -> "did you mean " + near + "? Choose from ")
+            .orElse("choose from ")
         + String.join(", ", known);
   }
 
@@ -86,10 +90,18 @@ final class Parsers {
 
   /** A date and time; without an offset it is UTC. */
   static Instant instant(Value value) {
-    String text = value.scalar().strip().toUpperCase(Locale.ROOT).replaceFirst(" ?UTC$", "Z")
-        .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)(Z?)$", "$1T00:00$2").replaceFirst("(?<=\\d) +(?=\\d)", "T").replace(" ", "");
+    String text =
+        value
+            .scalar()
+            .strip()
+            .toUpperCase(Locale.ROOT)
+            .replaceFirst(" ?UTC$", "Z")
+            .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)(Z?)$", "$1T00:00$2")
+            .replaceFirst("(?<=\\d) +(?=\\d)", "T")
+            .replace(" ", "");
     try {
-      Instant instant = OffsetDateTime.parse(text.matches(".*T.*[-+Z].*") ? text : text + "Z").toInstant();
+      Instant instant =
+          OffsetDateTime.parse(text.matches(".*T.*[-+Z].*") ? text : text + "Z").toInstant();
       int year = instant.atOffset(ZoneOffset.UTC).getYear();
       if (year < 1972 || year > 2200) {
         throw new WrongValue("give a date from 1972 to 2200");
@@ -102,7 +114,8 @@ final class Parsers {
 
   /** One rate or a range of them, as its least and greatest. */
   static List<Double> rateRange(Value value) {
-    List<Double> ends = value.asList().stream().map(quantity(Dimension.PACKET_RATE, "0", "100_000_000")).toList();
+    List<Double> ends =
+        value.asList().stream().map(quantity(Dimension.PACKET_RATE, "0", "100_000_000")).toList();
     if (ends.isEmpty() || ends.size() > 2 || ends.get(0) > ends.get(ends.size() - 1)) {
       throw new WrongValue("give one rate, or a range such as [20, 200] with the lower first");
     }
@@ -115,8 +128,14 @@ final class Parsers {
     if (value.fields() == null) {
       value.asList().forEach(size -> weights.merge(bytes(size), 1.0, Double::sum));
     } else {
-      value.fields().forEach((size, weight) -> weights.merge(bytes(Value.of(size, value.where())),
-          quantity(Dimension.NUMBER, "1e-9", "1e12").apply(weight), Double::sum));
+      value
+          .fields()
+          .forEach(
+              (size, weight) ->
+                  weights.merge(
+                      bytes(Value.of(size, value.where())),
+                      quantity(Dimension.NUMBER, "1e-9", "1e12").apply(weight),
+                      Double::sum));
     }
     if (weights.isEmpty()) {
       throw new WrongValue("give a size such as 1500 B, or weights such as {64 B: 7, 1500 B: 1}");
@@ -145,15 +164,21 @@ final class Parsers {
       }
     }
     long from = fields.containsKey("from") ? field(fields, "from", time("0 s", "14 d")) : 0;
-    long until = fields.containsKey("until") ? field(fields, "until", time("0 s", "14 d")) : Replanning.NEVER;
+    long until =
+        fields.containsKey("until")
+            ? field(fields, "until", time("0 s", "14 d"))
+            : Replanning.NEVER;
     if (until <= from) {
       throw new WrongValue("a cell's until must be later than its from");
     }
     return new Rain.Cell(
-        new LatLon(field(fields, "lat", quantity(Dimension.COORDINATE, "-90", "90")),
+        new LatLon(
+            field(fields, "lat", quantity(Dimension.COORDINATE, "-90", "90")),
             field(fields, "lon", quantity(Dimension.COORDINATE, "-180", "360"))),
         field(fields, "radius", quantity(Dimension.LENGTH, "1 m", "5000 km")),
-        field(fields, "rate", quantity(Dimension.RAIN_RATE, "0 mm/h", "300 mm/h")), from, until);
+        field(fields, "rate", quantity(Dimension.RAIN_RATE, "0 mm/h", "300 mm/h")),
+        from,
+        until);
   }
 
   private static <T> T field(Map<String, Value> fields, String name, Function<Value, T> parser) {

@@ -16,19 +16,33 @@ import org.beamhop.traffic.RandomStream;
  * @param origin the plane's origin: {@code orbit.over}, or else the centre of the users
  */
 public record PlanRequest(
-    List<Site> sites, List<PlanePoint> planar, LatLon origin, Rules rules, List<String> notes) {
+    List<Site> sites,
+    List<PlanePoint> planar,
+    LatLon origin,
+    double altitudeM,
+    Rules rules,
+    List<String> notes) {
   /** Reads the users file and the planner of the settings. */
   public static PlanRequest of(Settings settings) {
     Reading in = new Reading(settings, new Inputs());
     Rules rules = RulesReader.read(in, false, false);
     Population users = new Population(in);
     boolean centred = users.onTheMap() && !in.has(Keys.OVER_LAT);
-    LatLon origin = centred ? users.centre() : new LatLon(in.get(Keys.OVER_LAT), in.get(Keys.OVER_LON));
+    LatLon origin =
+        centred ? users.centre() : new LatLon(in.get(Keys.OVER_LAT), in.get(Keys.OVER_LON));
     List<Vec3> places = users.places(() -> origin);
-    double[] rates = users.rates(1).apply(places.size(), RandomStream.RATES.open(in.get(Keys.SEED), 0));
-    List<Site> sites = IntStream.range(0, rates.length).mapToObj(k -> new Site(users.id(k), places.get(k), rates[k])).toList();
-    List<PlanePoint> planar = users.onTheMap() ? List.of()
-        : users.rows().stream().map(row -> new PlanePoint(row.first() * 1e3, row.second() * 1e3)).toList();
-    return new PlanRequest(sites, planar, origin, rules, in.notes);
+    double[] rates =
+        users.rates(1).apply(places.size(), RandomStream.RATES.open(in.get(Keys.SEED), 0));
+    List<Site> sites =
+        IntStream.range(0, rates.length)
+            .mapToObj(k -> new Site(users.id(k), places.get(k), rates[k]))
+            .toList();
+    List<PlanePoint> planar =
+        users.onTheMap()
+            ? List.of()
+            : users.rows().stream()
+                .map(row -> new PlanePoint(row.first() * 1e3, row.second() * 1e3))
+                .toList();
+    return new PlanRequest(sites, planar, origin, in.get(Keys.ALTITUDE), rules, in.notes);
   }
 }

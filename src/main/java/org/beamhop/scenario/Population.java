@@ -29,7 +29,8 @@ final class Population {
     if (file != null) {
       in.notes.addAll(file.warnings());
       if (!file.planar()) {
-        file.rows().forEach(row -> places.add(Earth.surface(new LatLon(row.first(), row.second()))));
+        file.rows()
+            .forEach(row -> places.add(Earth.surface(new LatLon(row.first(), row.second()))));
       }
     }
   }
@@ -37,13 +38,20 @@ final class Population {
   private UsersFile read(Value name) {
     Map<String, String> columns = new TreeMap<>();
     for (Key<String> key : Keys.USER_COLUMNS) {
-      in.find(key).ifPresent(header -> columns.put(key.path().substring(key.path().lastIndexOf('.') + 1), header));
+      in.find(key)
+          .ifPresent(
+              header -> columns.put(key.path().substring(key.path().lastIndexOf('.') + 1), header));
     }
     in.find(Keys.WEIGHT).ifPresent(header -> columns.put("weight", header));
     InputFile bytes = in.file(Keys.USERS_FILE, name, UsersReader.MAX_BYTES);
     Optional<String> encoding = in.find(Keys.USERS_ENCODING);
-    return in.inputs.once("users " + name.path() + columns + encoding,
-        () -> UsersReader.read(encoding.map(bytes::withEncoding).orElse(bytes), columns, columns.containsKey("weight")));
+    return in.inputs.once(
+        "users " + name.path() + columns + encoding,
+        () ->
+            UsersReader.read(
+                encoding.map(bytes::withEncoding).orElse(bytes),
+                columns,
+                columns.containsKey("weight")));
   }
 
   boolean generated() {
@@ -69,7 +77,9 @@ final class Population {
     List<Vec3> placed = new ArrayList<>();
     for (UsersFile.Row row : rows()) {
       if (Math.hypot(row.first(), row.second()) * 1e3 > Projection.MAX_RANGE) {
-        throw in.refusal(Keys.USERS_FILE, "user " + row.id() + " is more than 9,000 km from the origin; x_km and y_km are in km");
+        throw in.refusal(
+            Keys.USERS_FILE,
+            "user " + row.id() + " is more than 9,000 km from the origin; x_km and y_km are in km");
       }
       placed.add(plane.toSurface(row.first() * 1e3, row.second() * 1e3));
     }
@@ -89,11 +99,13 @@ final class Population {
   BiFunction<Integer, UniformRandomProvider, double[]> rates(double scale) {
     List<UsersFile.Row> rows = rows();
     boolean weighted = file != null && in.has(Keys.WEIGHT);
-    boolean allGiven = file != null && !weighted && rows.stream().noneMatch(row -> Double.isNaN(row.rate()));
+    boolean allGiven =
+        file != null && !weighted && rows.stream().noneMatch(row -> Double.isNaN(row.rate()));
     List<Double> range = allGiven ? List.of(0.0, 0.0) : in.get(Keys.RATE);
     double least = range.get(0);
     double most = range.get(1);
-    double meanWeight = weighted ? rows.stream().mapToDouble(UsersFile.Row::weight).average().orElse(0) : 1;
+    double meanWeight =
+        weighted ? rows.stream().mapToDouble(UsersFile.Row::weight).average().orElse(0) : 1;
     if (!(meanWeight > 0)) {
       throw in.refusal(Keys.WEIGHT, "no user has a weight above 0 in that column; name another");
     }

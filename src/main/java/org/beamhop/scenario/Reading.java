@@ -76,8 +76,11 @@ final class Reading {
   void verify(Path file) {
     Optional<Value> sum = settings.checksum(file);
     if (sum.isPresent() && !sum.get().display().equals(inputs.checksum(file))) {
-      throw new BadInputException(file + " has changed since its checksum was taken. Restore it, or remove "
-          + sum.get().where() + ".");
+      throw new BadInputException(
+          file
+              + " has changed since its checksum was taken. Restore it, or remove "
+              + sum.get().where()
+              + ".");
     }
   }
 
@@ -92,14 +95,20 @@ final class Reading {
 
   private Value value(Key<?> key) {
     String fallback = key.fallback() == null ? "null" : key.fallback();
-    return settings.given(key.path()).orElseGet(
-        () -> derived.getOrDefault(key.path(), Value.typed(fallback, settings.name() + ", by default")));
+    return settings
+        .given(key.path())
+        .orElseGet(
+            () ->
+                derived.getOrDefault(
+                    key.path(), Value.typed(fallback, settings.name() + ", by default")));
   }
 
   /** The keys that were given something other than their default, to no effect. */
   List<String> ignoredKeys() {
     return Keys.all().values().stream()
-        .filter(key -> has(key) && !used.containsKey(key.path()) && !shown(key).equals(key.fallback()))
-        .map(Key::path).toList();
+        .filter(
+            key -> has(key) && !used.containsKey(key.path()) && !shown(key).equals(key.fallback()))
+        .map(Key::path)
+        .toList();
   }
 }

@@ -28,34 +28,50 @@ public final class Resolved {
   public Resolved(Settings settings, Inputs inputs) {
     this.inputs = inputs;
     this.vary = settings.vary();
-    Keys.all().keySet().forEach(key -> settings.given(key).ifPresent(value -> values.put(key, value)));
+    Keys.all()
+        .keySet()
+        .forEach(key -> settings.given(key).ifPresent(value -> values.put(key, value)));
   }
 
   /** One run, with the values that were worked out for it and without keys that had no effect. */
   public static Resolved of(Setup setup) {
-    Resolved resolved = new Resolved(Settings.defaults(), setup.reading.inputs);
-    resolved.include(setup);
-    resolved.values.putAll(setup.reading.used);
-    resolved.values.putAll(setup.reading.derived);
+    return of(setup.reading);
+  }
+
+  static Resolved of(Reading reading) {
+    Resolved resolved = new Resolved(Settings.defaults(), reading.inputs);
+    resolved.include(reading);
+    resolved.values.putAll(reading.used);
+    resolved.values.putAll(reading.derived);
     return resolved;
   }
 
   /** Takes in the defaults and the files that one point of a sweep uses. */
   public void include(Setup point) {
-    point.reading.used.forEach((key, value) -> {
-      if (namesFiles(key)) {
-        value.asList().forEach(name -> read.add(name.path()));
-      } else if (point.settings().given(key).isEmpty() && !isSettledByAPoint(key)) {
-        values.putIfAbsent(key, value);
-      }
-    });
+    include(point.reading);
+  }
+
+  private void include(Reading point) {
+    point.used.forEach(
+        (key, value) -> {
+          if (namesFiles(key)) {
+            value.asList().forEach(name -> read.add(name.path()));
+          } else if (point.settings.given(key).isEmpty() && !isSettledByAPoint(key)) {
+            values.putIfAbsent(key, value);
+          }
+        });
   }
 
   /** Defaults whose mere presence would change what another point means are left unsaid. */
   private boolean isSettledByAPoint(String key) {
-    return !vary.isEmpty() && (key.startsWith("orbit.") || key.equals(Keys.LINK_MODEL.path())
-        || key.equals(Keys.TRAFFIC_MODEL.path()) || key.equals(Keys.SCHEDULER.path())
-        || Keys.RIVALS.stream().anyMatch(pair -> pair.contains(key) && pair.stream().anyMatch(values::containsKey)));
+    return !vary.isEmpty()
+        && (key.startsWith("orbit.")
+            || key.equals(Keys.LINK_MODEL.path())
+            || key.equals(Keys.TRAFFIC_MODEL.path())
+            || key.equals(Keys.SCHEDULER.path())
+            || Keys.RIVALS.stream()
+                .anyMatch(
+                    pair -> pair.contains(key) && pair.stream().anyMatch(values::containsKey)));
   }
 
   /** A checksum of everything that decides the result. */
@@ -83,43 +99,72 @@ public final class Resolved {
       if (value != null) {
         List<String> path = List.of(key.split("\\.", -1));
         for (int depth = 0; depth < path.size() - 1; depth++) {
-          if (open.size() <= depth || !open.subList(0, depth + 1).equals(path.subList(0, depth + 1))) {
+          if (open.size() <= depth
+              || !open.subList(0, depth + 1).equals(path.subList(0, depth + 1))) {
             line(text, depth, path.get(depth), "");
           }
         }
-        line(text, path.size() - 1, path.get(path.size() - 1), Yaml.inline(rename(key, value, copied)));
+        line(
+            text,
+            path.size() - 1,
+            path.get(path.size() - 1),
+            Yaml.inline(rename(key, value, copied)));
         open = path;
       }
     }
     text.append(vary.isEmpty() ? "" : "vary:\n");
-    vary.forEach((key, choices) -> line(text, 1, key, Yaml.inline(rename(key, new Value(null, choices, null, "", ""), copied))));
+    vary.forEach(
+        (key, choices) ->
+            line(
+                text,
+                1,
+                key,
+                Yaml.inline(rename(key, new Value(null, choices, null, "", ""), copied))));
     text.append(copies.isEmpty() ? "" : "checksums: # SHA-256\n");
-    copies.forEach((path, name) -> line(text, 1, Yaml.inline(Value.of(name, "")), inputs.checksum(path)));
+    copies.forEach(
+        (path, name) -> line(text, 1, Yaml.inline(Value.of(name, "")), inputs.checksum(path)));
     return text.toString();
   }
 
   private static void line(StringBuilder text, int depth, String key, String value) {
-    text.append("  ".repeat(depth)).append(key).append(value.isEmpty() ? ":" : ": ").append(value).append('\n');
+    text.append("  ".repeat(depth))
+        .append(key)
+        .append(value.isEmpty() ? ":" : ": ")
+        .append(value)
+        .append('\n');
   }
 
   private Value rename(String key, Value value, boolean copied) {
     if (Keys.isBlock(key)) {
       return renameInBlock(key, value, copied);
     }
-    return !namesFiles(key) ? value : value.mapScalars(name -> !read.contains(name.path()) ? name.path().toString()
-        : copies.computeIfAbsent(name.path(), path -> copied ? freeName(path) : path.toString()));
+    return !namesFiles(key)
+        ? value
+        : value.mapScalars(
+            name ->
+                !read.contains(name.path())
+                    ? name.path().toString()
+                    : copies.computeIfAbsent(
+                        name.path(), path -> copied ? freeName(path) : path.toString()));
   }
 
   /** A varied block is a list of mappings, or of model names, which are written out. */
   private Value renameInBlock(String block, Value value, boolean copied) {
     if (value.items() != null) {
-      return new Value(null, value.items().stream().map(item -> renameInBlock(block, item, copied)).toList(), null, "", "");
+      return new Value(
+          null,
+          value.items().stream().map(item -> renameInBlock(block, item, copied)).toList(),
+          null,
+          "",
+          "");
     }
     if (value.fields() == null) {
       return value;
     }
     Map<String, Value> fields = new LinkedHashMap<>();
-    value.fields().forEach((name, field) -> fields.put(name, rename(block + "." + name, field, copied)));
+    value
+        .fields()
+        .forEach((name, field) -> fields.put(name, rename(block + "." + name, field, copied)));
     return new Value(null, null, fields, "", "");
   }
 

@@ -25,13 +25,27 @@ final class RulesReader {
     checkRadii(in);
     Catalog catalog = new Catalog(in);
     String scheduler = in.choice(Keys.SCHEDULER, Keys.TABLE_FILE, Schedulers.TABLE);
-    HoppingTable table = scheduler.equalsIgnoreCase(Schedulers.TABLE) ? table(in) : new HoppingTable("", List.of());
+    HoppingTable table =
+        scheduler.equalsIgnoreCase(Schedulers.TABLE) ? table(in) : new HoppingTable("", List.of());
     boolean linkChanges = moves || in.has(Keys.RAIN_CELLS);
-    return new Rules(in.get(Keys.WARMUP), in.get(Keys.DURATION), linkChanges ? in.get(Keys.ORBIT_STEP) : Replanning.NEVER,
-        LinkReader.read(in), in.get(Keys.INTERFERENCE), linkChanges, traffic(in),
-        catalog.planner(), in.get(Keys.MIN_RADIUS), in.get(Keys.MAX_RADIUS), replanning(in),
-        catalog.scheduler(scheduler, table), table.rows().size(), in.get(Keys.SERVICE).equals("exhaustive"),
-        in.get(Keys.MIN_SEPARATION), in.get(Keys.QUEUE_LIMIT), in.get(Keys.DEADLINE),
+    return new Rules(
+        in.get(Keys.WARMUP),
+        in.get(Keys.DURATION),
+        linkChanges ? in.get(Keys.ORBIT_STEP) : Replanning.NEVER,
+        LinkReader.read(in),
+        in.get(Keys.INTERFERENCE),
+        linkChanges,
+        traffic(in),
+        catalog.planner(),
+        in.get(Keys.MIN_RADIUS),
+        in.get(Keys.MAX_RADIUS),
+        replanning(in),
+        catalog.scheduler(scheduler, table),
+        table.rows().size(),
+        in.get(Keys.SERVICE).equals("exhaustive"),
+        in.get(Keys.MIN_SEPARATION),
+        in.get(Keys.QUEUE_LIMIT),
+        in.get(Keys.DEADLINE),
         severalSatellites ? in.get(Keys.HANDOVER_INTERRUPTION) : 0);
   }
 
@@ -40,41 +54,69 @@ final class RulesReader {
       throw in.refusal(Keys.DURATION, "make it at least one payload.slot, " + in.shown(Keys.SLOT));
     }
     if ((in.get(Keys.DURATION) + in.get(Keys.WARMUP)) / in.get(Keys.SLOT) > MAX_SLOTS) {
-      throw in.refusal(Keys.DURATION, "that is more than the limit of a billion slots; shorten it or lengthen payload.slot");
+      throw in.refusal(
+          Keys.DURATION,
+          "that is more than the limit of a billion slots; shorten it or lengthen payload.slot");
     }
     if (in.get(Keys.INTERRUPTION) >= in.get(Keys.PERIOD)) {
-      throw in.refusal(Keys.INTERRUPTION, "nothing would ever be sent; make it shorter than replanning.period, " + in.shown(Keys.PERIOD));
+      throw in.refusal(
+          Keys.INTERRUPTION,
+          "nothing would ever be sent; make it shorter than replanning.period, "
+              + in.shown(Keys.PERIOD));
     }
   }
 
   static void checkRadii(Reading in) {
     if (in.get(Keys.MIN_RADIUS) > in.get(Keys.MAX_RADIUS)) {
       throw in.has(Keys.MIN_RADIUS)
-          ? in.refusal(Keys.MIN_RADIUS, "it must not be above planner.max_radius, " + in.shown(Keys.MAX_RADIUS))
-          : in.refusal(Keys.MAX_RADIUS, "it must not be below planner.min_radius, " + in.shown(Keys.MIN_RADIUS));
+          ? in.refusal(
+              Keys.MIN_RADIUS,
+              "it must not be above planner.max_radius, " + in.shown(Keys.MAX_RADIUS))
+          : in.refusal(
+              Keys.MAX_RADIUS,
+              "it must not be below planner.min_radius, " + in.shown(Keys.MIN_RADIUS));
     }
     if (in.get(Keys.MARGIN) >= in.get(Keys.MAX_RADIUS)) {
-      throw in.refusal(Keys.MARGIN, "make it less than planner.max_radius, " + in.shown(Keys.MAX_RADIUS));
+      throw in.refusal(
+          Keys.MARGIN, "make it less than planner.max_radius, " + in.shown(Keys.MAX_RADIUS));
     }
   }
 
   private static Replanning replanning(Reading in) {
-    return new Replanning(in.get(Keys.PERIOD), in.get(Keys.INTERRUPTION), in.get(Keys.DELAY), in.get(Keys.LOOKAHEAD),
-        in.get(Keys.POINTING).equals("satellite-fixed"), in.get(Keys.MARGIN),
-        in.find(Keys.MAX_STRANDED).orElse(Integer.MAX_VALUE), in.get(Keys.REPAIR));
+    return new Replanning(
+        in.get(Keys.PERIOD),
+        in.get(Keys.INTERRUPTION),
+        in.get(Keys.DELAY),
+        in.get(Keys.LOOKAHEAD),
+        in.get(Keys.POINTING).equals("satellite-fixed"),
+        in.get(Keys.MARGIN),
+        in.find(Keys.MAX_STRANDED).orElse(Integer.MAX_VALUE),
+        in.get(Keys.REPAIR));
   }
 
   private static HoppingTable table(Reading in) {
     Value name = in.require(Keys.TABLE_FILE, Keys.SCHEDULER);
-    HoppingTableFile file = HoppingTableReader.read(in.file(Keys.TABLE_FILE, name, HoppingTableReader.MAX_BYTES), in.get(Keys.BEAMS));
-    return new HoppingTable(file.name(), file.rows().stream().map(row -> new HoppingTable.Row(row.line(), row.positions())).toList());
+    HoppingTableFile file =
+        HoppingTableReader.read(
+            in.file(Keys.TABLE_FILE, name, HoppingTableReader.MAX_BYTES), in.get(Keys.BEAMS));
+    return new HoppingTable(
+        file.name(),
+        file.rows().stream()
+            .map(row -> new HoppingTable.Row(row.line(), row.positions()))
+            .toList());
   }
 
   private static Traffic traffic(Reading in) {
     return switch (in.choice(Keys.TRAFFIC_MODEL, Keys.TRACE_FILE, "trace")) {
       case "constant" -> new Traffic.Constant(in.get(Keys.PACKET_SIZE));
-      case "on-off" -> new Traffic.OnOff(in.get(Keys.PACKET_SIZE), in.get(Keys.ON), in.get(Keys.OFF),
-          in.get(Keys.PERIODS).equals("pareto") ? OptionalDouble.of(in.get(Keys.SHAPE)) : OptionalDouble.empty());
+      case "on-off" ->
+          new Traffic.OnOff(
+              in.get(Keys.PACKET_SIZE),
+              in.get(Keys.ON),
+              in.get(Keys.OFF),
+              in.get(Keys.PERIODS).equals("pareto")
+                  ? OptionalDouble.of(in.get(Keys.SHAPE))
+                  : OptionalDouble.empty());
       case "trace" -> replay(in);
       default -> new Traffic.Poisson(in.get(Keys.PACKET_SIZE));
     };
@@ -83,10 +125,13 @@ final class RulesReader {
   private static Traffic replay(Reading in) {
     Value name = in.require(Keys.TRACE_FILE, Keys.TRAFFIC_MODEL);
     InputFile file = in.file(Keys.TRACE_FILE, name, TraceReader.MAX_BYTES);
-    Trace trace = in.inputs.once("trace " + name.path(), () -> {
-      TraceFile packets = TraceReader.read(file);
-      return new Trace(packets.timesNs(), packets.bytes());
-    });
+    Trace trace =
+        in.inputs.once(
+            "trace " + name.path(),
+            () -> {
+              TraceFile packets = TraceReader.read(file);
+              return new Trace(packets.timesNs(), packets.bytes());
+            });
     boolean perUser = in.get(Keys.REPLAY).equals("per-user");
     return new Traffic.Replay(trace, perUser, perUser || in.get(Keys.REPEAT));
   }

@@ -3,12 +3,14 @@ package org.beamhop.scenario;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.beamhop.error.BadInputException;
@@ -43,16 +45,25 @@ public final class Settings implements Serializable {
 
   static Value readYaml(Path file) {
     Path folder = file.getParent();
-    return Yaml.parse(InputFile.read(file, MAX_BYTES).text(), file.toString(), folder == null ? "" : folder.toString(), true);
+    return Yaml.parse(
+        InputFile.read(file, MAX_BYTES).text(),
+        file.toString(),
+        folder == null ? "" : folder.toString(),
+        true);
   }
 
   private void addFile(Value root, Path file, int depth) {
     if (root.fields() == null && !root.isEmpty()) {
-      throw new BadInputException(root.where() + ": a scenario is made of `key: value` lines. See `beamhop init`.");
+      throw new BadInputException(
+          root.where() + ": a scenario is made of `key: value` lines. See `beamhop init`.");
     }
-    Map<String, Value> fields = new LinkedHashMap<>(root.fields() == null ? Map.of() : root.fields());
-    // A newer format may have keys that are unknown here, so its number is the first thing to check.
-    Optional.ofNullable(fields.get(Keys.FORMAT.path())).filter(format -> !format.isEmpty()).ifPresent(Keys.FORMAT::parse);
+    Map<String, Value> fields =
+        new LinkedHashMap<>(root.fields() == null ? Map.of() : root.fields());
+    // A newer format may have keys that are unknown here, so its number is the first thing to
+    // check.
+    Optional.ofNullable(fields.get(Keys.FORMAT.path()))
+        .filter(format -> !format.isEmpty())
+        .ifPresent(Keys.FORMAT::parse);
     Value parent = fields.remove("extends");
     if (parent != null && !parent.isEmpty()) {
       extend(parent, depth);
@@ -61,8 +72,13 @@ public final class Settings implements Serializable {
     values.put(Keys.NAME.path(), Value.of(name, file.toString()));
     entries("vary", fields.remove("vary")).forEach(this::addVary);
     entries("checksums", fields.remove("checksums"))
-        .forEach((path, sum) -> checksums.put(new Key<>("checksums", null, Value::path, true)
-            .parse(new Value(path, null, null, sum.where(), sum.folder())).toString(), sum));
+        .forEach(
+            (path, sum) ->
+                checksums.put(
+                    new Key<>("checksums", null, Value::path, true)
+                        .parse(new Value(path, null, null, sum.where(), sum.folder()))
+                        .toString(),
+                    sum));
     fields.forEach(new Layer(values)::set);
   }
 
@@ -73,14 +89,16 @@ public final class Settings implements Serializable {
       throw key.refusal(parent, "scenarios extend each other in a circle; remove one extends");
     }
     if (!Files.exists(file)) {
-      throw key.refusal(parent, "there is no file " + file + "; the name is relative to the scenario");
+      throw key.refusal(
+          parent, "there is no file " + file + "; the name is relative to the scenario");
     }
     addFile(readYaml(file), file, depth + 1);
   }
 
   private static Map<String, Value> entries(String block, @Nullable Value value) {
     if (value != null && value.fields() == null && !value.isEmpty()) {
-      throw new BadInputException(value.where() + ": " + block + " is a block of `key: value` lines.");
+      throw new BadInputException(
+          value.where() + ": " + block + " is a block of `key: value` lines.");
     }
     return value == null || value.fields() == null ? Map.of() : value.fields();
   }
@@ -98,11 +116,13 @@ public final class Settings implements Serializable {
     for (Value choice : choices.asList()) {
       new Layer(new HashMap<>()).set(key, choice);
       if (!seen.add(choice.display())) {
-        throw new BadInputException(choice.where() + ": " + key + " takes " + choice.display() + " twice. Keep one.");
+        throw new BadInputException(
+            choice.where() + ": " + key + " takes " + choice.display() + " twice. Keep one.");
       }
     }
     if (seen.isEmpty()) {
-      throw new BadInputException(choices.where() + ": " + key + " is varied over no values. List some.");
+      throw new BadInputException(
+          choices.where() + ": " + key + " is varied over no values. List some.");
     }
     vary.put(key, choices.asList());
   }
@@ -120,6 +140,34 @@ public final class Settings implements Serializable {
     Settings changed = copy();
     changed.addVary(key, choices);
     return changed;
+  }
+
+  /** These settings with more items in a key's list. */
+  public Settings adding(String key, List<Value> items) {
+    List<Value> all = new ArrayList<>(given(key).map(Value::asList).orElse(List.of()));
+    all.addAll(items);
+    return with(key, new Value(null, all, null, items.get(0).where(), ""));
+  }
+
+  /** The seed, unless it is varied. */
+  public long seed() {
+    return new Reading(this, new Inputs()).get(Keys.SEED);
+  }
+
+  /** The greatest value that a key for a time takes, varied or not, in seconds. */
+  public double longestSeconds(String key) {
+    List<Value> fallback =
+        List.of(
+            given(key)
+                .orElse(
+                    Value.of(
+                        String.valueOf(Objects.requireNonNull(Keys.all().get(key)).fallback()),
+                        "")));
+    return vary.getOrDefault(key, fallback).stream()
+        .filter(value -> !value.isEmpty())
+        .mapToDouble(value -> Dimension.TIME.parse(value.display()))
+        .max()
+        .orElse(0);
   }
 
   /** The varied keys and their values, in the order given. */

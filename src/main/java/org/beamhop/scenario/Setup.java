@@ -43,7 +43,9 @@ public final class Setup {
     replications = reading.get(Keys.REPLICATIONS);
     geography = new Geography(reading);
     rules = RulesReader.read(reading, geography.fleet.moves(), geography.fleet.several());
-    rates = geography.users.rates(rules.traffic() instanceof Traffic.Replay ? 1 : reading.get(Keys.SCALE));
+    rates =
+        geography.users.rates(
+            rules.traffic() instanceof Traffic.Replay ? 1 : reading.get(Keys.SCALE));
     start = geography.start();
     if (!geography.fleet.startIsFixed) {
       reading.derive(Keys.START, start.toString());
@@ -75,14 +77,16 @@ public final class Setup {
     return geography.coverage;
   }
 
-  /** Whether the users are generated, rather than read from a file. */
-  public boolean usersAreGenerated() {
-    return geography.users.generated();
+  /** Whether the satellites move. */
+  public boolean moves() {
+    return geography.fleet.moves();
   }
 
   /** The users, satellites and stays of a replication, counted from 0. */
   public World world(int replication) {
-    return replication == 0 ? firstWorld() : makeWorld(geography.survey(seed, replication), replication);
+    return replication == 0
+        ? firstWorld()
+        : makeWorld(geography.survey(seed, replication), replication);
   }
 
   private synchronized World firstWorld() {
@@ -99,13 +103,20 @@ public final class Setup {
     if (rules.traffic() instanceof Traffic.Replay replay) {
       // Planners, schedulers and f(M) need the rates that the trace will really bring.
       double inView = meanRateInView(survey, rate);
-      Arrays.setAll(rate, k -> replay.trace().rate() * (replay.perUser() ? 1 : inView > 0 ? rate[k] / inView : 0));
+      Arrays.setAll(
+          rate,
+          k -> replay.trace().rate() * (replay.perUser() ? 1 : inView > 0 ? rate[k] / inView : 0));
     }
     double inView = meanRateInView(survey, rate);
     if (inView > MAX_RATE || inView * rules.endNs() * 1e-9 > MAX_PACKETS) {
-      throw new BadInputException(String.format(Locale.ROOT,
-          "%s: the users offer %.3g packets/s for %.0f s, past the limits of 1e8 packets/s and 1e12 packets."
-              + " Lower traffic.rate, the number of users or the duration.", settings().name(), inView, rules.endNs() * 1e-9));
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the users offer %.3g packets/s for %.0f s, past the limits of 1e8 packets/s and"
+                  + " 1e12 packets. Lower traffic.rate, the number of users or the duration.",
+              settings().name(),
+              inView,
+              rules.endNs() * 1e-9));
     }
     List<Site> sites = new ArrayList<>();
     for (int k = 0; k < rate.length; k++) {
@@ -134,13 +145,22 @@ public final class Setup {
     geography.fleet.staleness(start).ifPresent(warnings::add);
     List<String> unusable = unusableSets();
     if (!unusable.isEmpty()) {
-      warnings.add(unusable.size() + " element set" + (unusable.size() == 1 ? " is" : "s are") + " left out: "
-          + String.join("; ", unusable.subList(0, Math.min(3, unusable.size())))
-          + (unusable.size() > 3 ? "; summary.json names them all." : "."));
+      warnings.add(
+          unusable.size()
+              + " element set"
+              + (unusable.size() == 1 ? " is" : "s are")
+              + " left out: "
+              + String.join("; ", unusable.subList(0, Math.min(3, unusable.size())))
+              + (unusable.size() > 3 ? "; summary.json names them all." : "."));
     }
-    if (rules.traffic() instanceof Traffic.Replay replay && !replay.repeat() && replay.trace().endNs() < 0.95 * rules.endNs()) {
-      warnings.add(String.format(Locale.ROOT, "The trace ends at %.1f s, before the run does. Set traffic.repeat: true to loop it.",
-          replay.trace().endNs() * 1e-9));
+    if (rules.traffic() instanceof Traffic.Replay replay
+        && !replay.repeat()
+        && replay.trace().endNs() < 0.95 * rules.endNs()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The trace ends at %.1f s, before the run does. Set traffic.repeat: true to loop it.",
+              replay.trace().endNs() * 1e-9));
     }
     return warnings;
   }
@@ -148,6 +168,11 @@ public final class Setup {
   /** Remarks on how the input files were read; they change no result. */
   public List<String> notes() {
     return List.copyOf(reading.notes);
+  }
+
+  /** The remark on one of the {@link #ignoredKeys}. */
+  public static String noEffect(String key) {
+    return key + " has no effect with this scenario's other choices.";
   }
 
   /** The keys that were given a value to no effect, because another key's choice rules them out. */

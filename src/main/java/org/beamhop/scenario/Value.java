@@ -16,19 +16,31 @@ import org.jspecify.annotations.Nullable;
  * @param folder what file names in it are relative to
  */
 public record Value(
-    @Nullable String text, @Nullable List<Value> items, @Nullable Map<String, Value> fields,
-    String where, String folder) implements Serializable {
+    @Nullable String text,
+    @Nullable List<Value> items,
+    @Nullable Map<String, Value> fields,
+    String where,
+    String folder)
+    implements Serializable {
 
   /** A scalar whose file names are relative to the working directory. */
   public static Value of(String text, String where) {
     return new Value(text, null, null, where, "");
   }
 
-  /** A value typed on the command line: YAML if it opens as a list, mapping or quote, else as is. */
+  /**
+   * A value typed on the command line: YAML if it opens as a list, mapping or quote, else as is.
+   */
   public static Value typed(String text, String where) {
     String trimmed = text.strip();
-    boolean yaml = trimmed.equals("null") || (!trimmed.isEmpty() && "[{\"'".indexOf(trimmed.charAt(0)) >= 0);
+    boolean yaml =
+        trimmed.equals("null") || (!trimmed.isEmpty() && "[{\"'".indexOf(trimmed.charAt(0)) >= 0);
     return yaml ? Yaml.parse(trimmed, where, "", false) : of(trimmed, where);
+  }
+
+  /** A list typed on the command line, with commas between its items. */
+  public static Value typedList(String text, String where) {
+    return typed("[" + text + "]", where);
   }
 
   boolean isEmpty() {
@@ -61,7 +73,8 @@ public record Value(
   /** The same value with each scalar replaced. */
   Value mapScalars(Function<Value, String> change) {
     if (items != null) {
-      return new Value(null, items.stream().map(item -> item.mapScalars(change)).toList(), null, where, folder);
+      return new Value(
+          null, items.stream().map(item -> item.mapScalars(change)).toList(), null, where, folder);
     }
     return text == null ? this : new Value(change.apply(this), null, null, where, folder);
   }

@@ -24,7 +24,8 @@ final class Yaml {
   private static final int MAX_NODES = 200_000;
   private static final int MAX_DEPTH = 20;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
-  private static final Pattern PLAIN = Pattern.compile("-?[A-Za-z0-9_./]([\\w ./%+-]|:\\w)*+(?<! )");
+  private static final Pattern PLAIN =
+      Pattern.compile("-?[A-Za-z0-9_./]([\\w ./%+-]|:\\w)*+(?<! )");
 
   private final String name;
   private final String folder;
@@ -41,13 +42,17 @@ final class Yaml {
   static Value parse(String text, String name, String folder, boolean lines) {
     Yaml yaml = new Yaml(name, folder, lines);
     try {
-      return new Compose(LoadSettings.builder().build()).composeString(text)
+      return new Compose(LoadSettings.builder().build())
+          .composeString(text)
           .map(node -> yaml.convert(node, node, 0))
           .orElse(new Value(null, null, null, name, folder));
     } catch (MarkedYamlEngineException e) {
       throw new BadInputException(
-          yaml.where(e.getProblemMark()) + ": this is not valid YAML (" + String.valueOf(e.getProblem()).strip()
-              + "). Write `key: value`, indent with spaces, close every bracket and quote.", e);
+          yaml.where(e.getProblemMark())
+              + ": this is not valid YAML ("
+              + String.valueOf(e.getProblem()).strip()
+              + "). Write `key: value`, indent with spaces, close every bracket and quote.",
+          e);
     } catch (YamlEngineException e) {
       throw new BadInputException(name + ": this is not valid YAML (" + e.getMessage() + ").", e);
     } catch (StackOverflowError e) {
@@ -61,7 +66,12 @@ final class Yaml {
       throw tooDeep(where);
     }
     if (node instanceof SequenceNode list) {
-      return new Value(null, list.getValue().stream().map(item -> convert(item, item, depth + 1)).toList(), null, where, folder);
+      return new Value(
+          null,
+          list.getValue().stream().map(item -> convert(item, item, depth + 1)).toList(),
+          null,
+          where,
+          folder);
     }
     if (node instanceof MappingNode mapping) {
       return new Value(null, null, fields(mapping, depth), where, folder);
@@ -75,7 +85,8 @@ final class Yaml {
     Map<String, Value> fields = new LinkedHashMap<>();
     for (NodeTuple pair : mapping.getValue()) {
       if (!(pair.getKeyNode() instanceof ScalarNode key)) {
-        throw new BadInputException(where(pair.getKeyNode().getStartMark()) + ": a key must be a plain name.");
+        throw new BadInputException(
+            where(pair.getKeyNode().getStartMark()) + ": a key must be a plain name.");
       }
       Value value = convert(pair.getValueNode(), key, depth + 1);
       Value earlier = fields.put(key.getValue(), value);
@@ -87,13 +98,23 @@ final class Yaml {
   }
 
   static BadInputException repeated(String key, Value first, Value second) {
-    return new BadInputException(second.where() + ": the key " + key + " is repeated; it was first given at "
-        + first.where() + ". Keep one.");
+    return new BadInputException(
+        second.where()
+            + ": the key "
+            + key
+            + " is repeated; it was first given at "
+            + first.where()
+            + ". Keep one.");
   }
 
   private BadInputException tooDeep(String where) {
-    return new BadInputException(where + ": the YAML nests deeper than " + MAX_DEPTH + " levels or holds more than "
-        + MAX_NODES + " values. Is it a scenario?");
+    return new BadInputException(
+        where
+            + ": the YAML nests deeper than "
+            + MAX_DEPTH
+            + " levels or holds more than "
+            + MAX_NODES
+            + " values. Is it a scenario?");
   }
 
   private String where(Optional<Mark> mark) {

@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Slots in proportion to capacity: the schedule whose mean wait is f(M). O(M) a slot. */
 final class CapacityShare extends ShareScheduler {
   @Override

@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Slots in proportion to Λ/C, which loads every position equally. O(M) a slot. */
 final class DemandShare extends ShareScheduler {
   @Override

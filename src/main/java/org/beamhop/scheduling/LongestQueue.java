@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Lights the positions with the most packets queued. O(M) a slot. */
 final class LongestQueue implements Scheduler {
   @Override

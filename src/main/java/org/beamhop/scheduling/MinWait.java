@@ -1,15 +1,13 @@
 package org.beamhop.scheduling;
 
-
-
 /**
  * Lights the positions where a visit saves the most waiting. O(M) a slot.
  *
  * <p>A queue of x packets that gains λ a slot has the index x(x + 1)/λ + x: Whittle's index for a
  * queue that one visit clears, and the rule backlog/√Λ refined for whole slots. The score is how
- * much a visit lowers that index. Under heavy load this is a max-weight rule, which keeps the queues
- * stable whenever any schedule can. A position that has been passed over for {@link #PATIENCE}
- * rounds with packets waiting goes first, so that overload elsewhere cannot starve it.
+ * much a visit lowers that index. Under heavy load this is a max-weight rule, which keeps the
+ * queues stable whenever any schedule can. A position that has been passed over for {@link
+ * #PATIENCE} rounds with packets waiting goes first, so that overload elsewhere cannot starve it.
  */
 final class MinWait implements Scheduler {
   private static final int PATIENCE = 32;

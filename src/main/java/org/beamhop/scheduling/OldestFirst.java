@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Lights the positions whose oldest packet has waited longest. O(M) a slot. */
 final class OldestFirst implements Scheduler {
   @Override

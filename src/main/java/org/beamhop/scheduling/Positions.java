@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** What a scheduler sees of the current plan. Positions are numbered from 0. */
 public interface Positions {
   /** M, the number of positions. */

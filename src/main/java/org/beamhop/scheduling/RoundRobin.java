@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Every position in turn. O(M) a slot. */
 final class RoundRobin extends ShareScheduler {
   @Override

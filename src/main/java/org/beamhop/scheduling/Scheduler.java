@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /**
  * Chooses the positions that each slot of one satellite lights.
  *

@@ -12,8 +12,14 @@ public final class Schedulers {
 
   /** A maker of each scheduler that needs no file. */
   public static List<Supplier<Scheduler>> builtIn() {
-    return List.of(CapacityShare::new, RoundRobin::new, DemandShare::new, SquareRoot::new,
-        LongestQueue::new, OldestFirst::new, MinWait::new);
+    return List.of(
+        CapacityShare::new,
+        RoundRobin::new,
+        DemandShare::new,
+        SquareRoot::new,
+        LongestQueue::new,
+        OldestFirst::new,
+        MinWait::new);
   }
 
   /** A scheduler that plays the table. */

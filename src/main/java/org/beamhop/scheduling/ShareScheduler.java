@@ -4,8 +4,8 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * Gives each position a share of the slots in proportion to a weight, spaced as evenly as whole
- * slots allow: each position is due one period after its last turn, and the earliest due are lit. No
- * position gets more than every slot; what it cannot use goes to the others. O(M) a slot.
+ * slots allow: each position is due one period after its last turn, and the earliest due are lit.
+ * No position gets more than every slot; what it cannot use goes to the others. O(M) a slot.
  */
 abstract class ShareScheduler implements Scheduler {
   /** How many slots of lateness a position may make up. More would come as a burst of visits. */

@@ -57,8 +57,15 @@ public final class Slot {
     String objection = objection(position);
     if (objection != null) {
       throw new BadInputException(
-          "scheduler " + scheduler + " lit position index " + position + " of " + scores.length
-              + ", but " + objection + ". Ask Slot.canLight first.");
+          "scheduler "
+              + scheduler
+              + " lit position index "
+              + position
+              + " of "
+              + scores.length
+              + ", but "
+              + objection
+              + ". Ask Slot.canLight first.");
     }
     take(position);
   }

@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-
-
 /** Slots in proportion to √Λ, the best fixed cycle at light load. O(M) a slot. */
 final class SquareRoot extends ShareScheduler {
   @Override

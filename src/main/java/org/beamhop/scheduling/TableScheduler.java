@@ -26,8 +26,13 @@ final class TableScheduler implements Scheduler {
     for (HoppingTable.Row row : table.rows()) {
       for (int number : row.positions()) {
         if (number > positions.count()) {
-          throw refusal(row, "position " + number + " does not exist: the plan has positions 1 to "
-              + positions.count() + ". A table needs a plan that keeps them all, as under a stationary orbit.");
+          throw refusal(
+              row,
+              "position "
+                  + number
+                  + " does not exist: the plan has positions 1 to "
+                  + positions.count()
+                  + ". A table needs a plan that keeps them all, as under a stationary orbit.");
         }
       }
     }
@@ -41,8 +46,12 @@ final class TableScheduler implements Scheduler {
       if (slot.canLight(number - 1)) {
         slot.light(number - 1);
       } else if (positions.available(number - 1)) {
-        throw refusal(row, "position " + number + " is within scheduler.min_separation of another"
-            + " in its row. Move it to another row, or lower the separation.");
+        throw refusal(
+            row,
+            "position "
+                + number
+                + " is within scheduler.min_separation of another"
+                + " in its row. Move it to another row, or lower the separation.");
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.beamhop.traffic;
 
-
-
 /**
  * All users' packets in order of arrival, drawn a batch at a time into reused arrays. Times rise
  * strictly: packets that would share a nanosecond are set one apart. A batch may hold packets of

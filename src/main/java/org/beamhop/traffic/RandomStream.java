@@ -22,7 +22,8 @@ public enum RandomStream {
 
   /** This purpose's generator for a seed and a replication. */
   public UniformRandomProvider open(long seed, int replication) {
-    SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).next() ^ ((long) replication << 8 | tag));
+    SplitMix64 mixer =
+        new SplitMix64(new SplitMix64(seed).next() ^ ((long) replication << 8 | tag));
     return new XoShiRo256PlusPlus(mixer.next(), mixer.next(), mixer.next(), mixer.next());
   }
 }

@@ -1,7 +1,5 @@
 package org.beamhop.traffic;
 
-
-
 /** One user's packets during one {@link Presence}. */
 interface Source {
   /** Moves to the next packet and returns its time in ns; any time past the presence ends it. */

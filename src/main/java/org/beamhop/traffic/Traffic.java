@@ -14,7 +14,8 @@ public sealed interface Traffic {
   /** Poisson arrivals. */
   record Poisson(PacketSizes sizes) implements Traffic {
     @Override
-    public Arrivals arrivals(Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
+    public Arrivals arrivals(
+        Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
       return new PoissonArrivals(demand, times, sizes.sampler(sizing));
     }
   }
@@ -22,7 +23,8 @@ public sealed interface Traffic {
   /** Evenly spaced packets. */
   record Constant(PacketSizes sizes) implements Traffic {
     @Override
-    public Arrivals arrivals(Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
+    public Arrivals arrivals(
+        Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
       DiscreteSampler sampler = sizes.sampler(sizing);
       return new MergedSources(
           demand, in -> new ConstantSource(in.fromNs(), demand.rates[in.user()], times, sampler));
@@ -30,9 +32,11 @@ public sealed interface Traffic {
   }
 
   /** Bursts, with mean on and off periods that are Pareto if a shape is given, else exponential. */
-  record OnOff(PacketSizes sizes, long onNs, long offNs, OptionalDouble paretoShape) implements Traffic {
+  record OnOff(PacketSizes sizes, long onNs, long offNs, OptionalDouble paretoShape)
+      implements Traffic {
     @Override
-    public Arrivals arrivals(Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
+    public Arrivals arrivals(
+        Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
       DiscreteSampler sampler = sizes.sampler(sizing);
       return new MergedSources(
           demand, in -> new OnOffSource(this, in, demand.rates[in.user()], times, sampler));
@@ -47,7 +51,8 @@ public sealed interface Traffic {
     }
 
     @Override
-    public Arrivals arrivals(Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
+    public Arrivals arrivals(
+        Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
       return perUser
           ? new MergedSources(demand, in -> trace.playFromAnywhere(in.fromNs(), times))
           : new DealtArrivals(demand, trace.play(0, 0, repeat), times);

@@ -1,0 +1,52 @@
+package org.beamhop;
+
+import java.nio.file.Path;
+import org.beamhop.scenario.Inputs;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Setup;
+import org.beamhop.scenario.Value;
+import org.beamhop.study.Progress;
+import org.beamhop.study.Run;
+
+/**
+ * A scenario to simulate. Immutable.
+ *
+ * <p>Every method throws {@link BadInputException} for input that the command line would refuse.
+ */
+public final class Scenario {
+  private final Settings settings;
+
+  private Scenario(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Reads a scenario file. */
+  public static Scenario load(Path file) {
+    return new Scenario(Settings.load(file));
+  }
+
+  /** The scenario in which every key has its default: the paper's system, moving. */
+  public static Scenario defaults() {
+    return new Scenario(Settings.defaults());
+  }
+
+  /** This scenario with one key changed, as {@code --set key=value} would. */
+  public Scenario with(String key, String value) {
+    return new Scenario(settings.with(key, Value.typed(value, "Scenario.with")));
+  }
+
+  /** Simulates, with the replications spread over all cores. It writes and prints nothing. */
+  public Result run() {
+    return run(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Simulates on at most so many threads; the result does not depend on how many. */
+  public Result run(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1");
+    }
+    return new Result(
+        new Run(new Setup(settings, new Inputs()), threads, Progress.silent())
+            .summary(org.beamhop.engine.Observer.NONE));
+  }
+}

@@ -1,0 +1,168 @@
+package org.beamhop.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.beamhop.error.BadInputException;
+import org.beamhop.report.Report;
+import org.beamhop.results.Document;
+import org.beamhop.results.Json;
+import org.beamhop.results.ResultFolder;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Value;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags that the commands share, and what they do. */
+abstract class BaseCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @CommandLine.Spec
+  CommandLine.Model.CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "Where results go. Default: a new folder under results/runs/.")
+  @Nullable Path out;
+
+  @Option(names = "--force", description = "Replace the results that DIR already holds.")
+  boolean force;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override a scenario key, as in payload.beams=8. Repeatable.")
+  List<String> overrides = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The same as --set seed=N.")
+  @Nullable String seed;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description = "The same as --set replications=N.")
+  @Nullable String replications;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all cores. Results do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar with your own planners or schedulers. Repeatable.")
+  List<String> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--trace",
+      paramLabel = "packets,slots",
+      split = ",",
+      hideParamSyntax = true,
+      description = "With run: also write packets.csv, slots.csv or both.")
+  List<String> traces = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only errors, and JSON if asked for.")
+  boolean quiet;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Log each step, and stack traces.")
+  boolean verbose;
+
+  /** Does the command's work, and returns the exit code. */
+  abstract int execute() throws IOException;
+
+  /** The traces that the command can write. */
+  List<String> knownTraces() {
+    return List.of();
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    Logging.configure(err(), quiet, verbose);
+    if (threads < 1 || threads > 4096) {
+      throw new BadInputException("--threads is " + threads + ": give a number from 1 to 4096.");
+    }
+    if (!knownTraces().containsAll(traces)) {
+      throw new BadInputException(
+          "--trace is "
+              + String.join(",", traces)
+              + ": "
+              + (knownTraces().isEmpty()
+                  ? "only `beamhop run` writes traces."
+                  : "choose from packets, slots."));
+    }
+    return execute();
+  }
+
+  /** The settings with the flags' overrides laid over them. */
+  Settings overridden(Settings settings) {
+    Settings result = settings;
+    for (String override : overrides) {
+      String[] sides = pair(override, "--set", "payload.beams=8");
+      result = result.with(sides[0], Value.typed(sides[1], "--set"));
+    }
+    result =
+        flagged(
+            flagged(result, "seed", "--seed", seed),
+            "replications",
+            "--replications",
+            replications);
+    return plugins.isEmpty()
+        ? result
+        : result.adding("plugins", plugins.stream().map(jar -> Value.of(jar, "--plugin")).toList());
+  }
+
+  /** The settings with a key set by a flag, if the flag was given. */
+  static Settings flagged(Settings settings, String key, String flag, @Nullable String value) {
+    return value == null ? settings : settings.with(key, Value.of(value, flag));
+  }
+
+  /** Splits {@code key=value}. */
+  static String[] pair(String text, String flag, String example) {
+    String[] sides = text.split("=", 2);
+    if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
+      throw new BadInputException(
+          flag + " is " + text + ": write a key and a value, as in " + flag + " " + example + ".");
+    }
+    return new String[] {sides[0].strip(), sides[1]};
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  Bar bar() {
+    return new Bar(err(), !quiet && !verbose);
+  }
+
+  /** Passes on remarks about the input. */
+  void note(List<String> notes) {
+    notes.forEach(note -> LoggerFactory.getLogger(BaseCommand.class).info("Note: {}", note));
+  }
+
+  /** Adds the report, puts the folder in place, and returns the closing line that says where. */
+  String publish(ResultFolder folder) throws IOException {
+    Report.write(folder.draft());
+    Path published = folder.publish();
+    return "\nResults: " + published + "\n";
+  }
+
+  /** Prints the outcome in the form that was asked for. */
+  void print(Document summary, Supplier<String> text) {
+    spec.commandLine().getOut().print(json ? Json.text(summary) : quiet ? "" : text.get());
+  }
+}

@@ -1,0 +1,67 @@
+package org.beamhop.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.beamhop.error.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code beamhop init}. */
+@Command(name = "init", description = "Write a commented scenario to start from.", footer = "")
+final class InitCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @CommandLine.Spec
+  CommandLine.Model.CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Default: scenario.yaml. Give - to print it.")
+  Path file = Path.of("scenario.yaml");
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "The folder to write it in.")
+  Path folder = Path.of("");
+
+  @Option(names = "--force", description = "Replace the file if it exists.")
+  boolean force;
+
+  @Override
+  public Integer call() throws IOException {
+    String template;
+    try (InputStream in =
+        Objects.requireNonNull(InitCommand.class.getResourceAsStream("template.yaml"))) {
+      template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (file.toString().equals("-")) {
+      out.print(template);
+      return 0;
+    }
+    Path target = folder.resolve(file);
+    target = Files.isDirectory(target) ? target.resolve("scenario.yaml") : target;
+    if (Files.exists(target) && !force) {
+      throw new BadInputException(
+          target + " already exists. Name another file, or add --force to replace it.");
+    }
+    try {
+      Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+      Files.writeString(target, template);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot write " + target + ". Name a file in a folder that you can write to.", e);
+    }
+    out.println("Wrote " + target + ". Edit it, then: beamhop run " + target);
+    return 0;
+  }
+}

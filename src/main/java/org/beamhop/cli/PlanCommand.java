@@ -1,0 +1,164 @@
+package org.beamhop.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.beamhop.error.BadInputException;
+import org.beamhop.results.Document;
+import org.beamhop.results.ResultFolder;
+import org.beamhop.scenario.PlanRequest;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Value;
+import org.beamhop.study.StaticPlan;
+import org.beamhop.study.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code beamhop plan}. */
+@Command(name = "plan", description = "Place beam positions over the users of a file.", footer = "")
+final class PlanCommand extends BaseCommand {
+  private static final int MOST_ROWS = 30;
+
+  @SuppressWarnings("NullAway.Init")
+  @Parameters(
+      paramLabel = "USERS_FILE",
+      description = "CSV, TSV, xlsx, GeoJSON or GeoNames, with lat,lon or x_km,y_km.")
+  Path users;
+
+  @Option(
+      names = "--planner",
+      paramLabel = "NAME",
+      description =
+          "lcud-bpd (default), min-cover, exact, p-center, user-grouping, fixed-grid, or your own.")
+  @Nullable String planner;
+
+  @Option(names = "--min-radius", paramLabel = "LENGTH", description = "Default: 24km.")
+  @Nullable String minRadius;
+
+  @Option(names = "--max-radius", paramLabel = "LENGTH", description = "Default: 100km.")
+  @Nullable String maxRadius;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "For the exact planner. Default: 60s.")
+  @Nullable String timeLimit;
+
+  @Option(
+      names = "--over",
+      paramLabel = "LAT,LON",
+      description =
+          "The sub-satellite point. Default: the users' centre, or 32,119 for planar users.")
+  @Nullable String over;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      description = "Name an odd column, as in lat=Breite. Repeatable.")
+  List<String> columns = new ArrayList<>();
+
+  @Override
+  int execute() throws IOException {
+    PlanRequest request = PlanRequest.of(settings());
+    note(request.notes());
+    String name = String.valueOf(users.getFileName());
+    try (ResultFolder folder =
+        new ResultFolder(out, "plan-" + name.replaceFirst("\\.\\w+$", ""), force)) {
+      Document plan = new StaticPlan(request).writeTo(folder.draft(), name, arguments(name));
+      String where = publish(folder);
+      print(plan, () -> describe(plan) + where);
+    }
+    return 0;
+  }
+
+  private Settings settings() {
+    Settings settings =
+        overridden(Settings.defaults().with("users.file", Value.of(users.toString(), "plan")));
+    settings = flagged(settings, "planner.name", "--planner", planner);
+    settings = flagged(settings, "planner.min_radius", "--min-radius", minRadius);
+    settings = flagged(settings, "planner.max_radius", "--max-radius", maxRadius);
+    settings = flagged(settings, "planner.time_limit", "--time-limit", timeLimit);
+    if (over != null) {
+      String[] parts = over.split(",", -1);
+      if (parts.length != 2) {
+        throw new BadInputException(
+            "--over is " + over + ": give degrees north and east, as in --over 32,119.");
+      }
+      settings =
+          flagged(
+              flagged(settings, "orbit.over.lat", "--over", parts[0]),
+              "orbit.over.lon",
+              "--over",
+              parts[1]);
+    }
+    for (String column : columns) {
+      String[] sides = pair(column, "--column", "lat=Breite");
+      settings = flagged(settings, "users.columns." + sides[0], "--column", sides[1]);
+    }
+    return settings;
+  }
+
+  /** The arguments that decide the plan, for the command that repeats it. */
+  private List<String> arguments(String file) {
+    List<String> arguments = new ArrayList<>(List.of(file));
+    for (String flag :
+        List.of(
+            "--planner",
+            "--min-radius",
+            "--max-radius",
+            "--time-limit",
+            "--over",
+            "--column",
+            "--set",
+            "--seed",
+            "--plugin")) {
+      spec.findOption(flag)
+          .originalStringValues()
+          .forEach(value -> arguments.addAll(List.of(flag, value)));
+    }
+    return arguments;
+  }
+
+  private static String describe(Document plan) {
+    boolean planar = Boolean.TRUE.equals(plan.get("planar"));
+    List<String> axes = planar ? List.of("x_km", "y_km") : List.of("lat", "lon");
+    TextTable table =
+        new TextTable().row("position", axes.get(0), axes.get(1), "radius_km", "users");
+    List<Document> positions = plan.list("positions", Document.class);
+    for (int m = 0; m < Math.min(MOST_ROWS, positions.size()); m++) {
+      Document position = positions.get(m);
+      String pattern = planar ? "%.1f" : "%.3f";
+      table.row(
+          Integer.toString(m + 1),
+          String.format(Locale.ROOT, pattern, position.number(axes.get(0))),
+          String.format(Locale.ROOT, pattern, position.number(axes.get(1))),
+          Words.number(position.number("radius_km")),
+          Integer.toString(position.list("users", Object.class).size()));
+    }
+    return plan.text("planner")
+        + ": "
+        + Words.count(plan.number("count"), "position")
+        + " for "
+        + Words.count(plan.number("user_count"), "user")
+        + " in "
+        + Words.ms(1e3 * plan.number("seconds"))
+        + "; "
+        + (Boolean.TRUE.equals(plan.get("proven"))
+            ? "proven minimal"
+            : "no plan has fewer than " + Words.count(plan.number("lower_bound")))
+        + "\n\n"
+        + table
+        + (positions.size() > MOST_ROWS ? "  ... plan.json has them all.\n" : "")
+        + RunText.warnings(
+            plan.number("regions") <= 1
+                ? List.of()
+                : List.of(
+                    "The users spread wider than one satellite sees, so they were planned in "
+                        + Words.count(plan.number("regions"), "region")
+                        + "."));
+  }
+}

@@ -1,0 +1,42 @@
+package org.beamhop.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.beamhop.results.Document;
+import org.beamhop.results.ResultFolder;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Setup;
+import org.beamhop.study.Run;
+import picocli.CommandLine.Command;
+
+/** {@code beamhop run}. */
+@Command(
+    name = "run",
+    description = "Simulate, and print the measured wait beside f(M).",
+    footer = "")
+final class RunCommand extends ScenarioCommand {
+  @Override
+  List<String> knownTraces() {
+    return List.of("packets", "slots");
+  }
+
+  @Override
+  int execute() throws IOException {
+    Settings settings = settings();
+    Setup setup = setup(settings);
+    if (!settings.vary().isEmpty()) {
+      note(List.of("run leaves the vary block aside; `beamhop sweep` runs its points."));
+    }
+    try (ResultFolder folder = new ResultFolder(out, settings.name(), force)) {
+      Document summary;
+      try (Bar bar = bar()) {
+        summary =
+            new Run(setup, threads, bar.progress())
+                .writeTo(folder.draft(), traces.contains("packets"), traces.contains("slots"));
+      }
+      String where = publish(folder);
+      print(summary, () -> RunText.of(summary) + where);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,233 @@
+package org.beamhop.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.beamhop.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of results that appears whole or not at all. Files are written to a hidden draft beside
+ * it, which one rename publishes. A failure or Ctrl-C removes the draft.
+ */
+public final class ResultFolder implements AutoCloseable {
+  /** Where results go when no folder is named. */
+  public static final Path RUNS = Path.of("results", "runs");
+
+  private static final Set<String> RESULT_NAMES =
+      Set.of(
+          "summary.json",
+          "timing.json",
+          "scenario.yaml",
+          "inputs",
+          "users.csv",
+          "plans.csv",
+          "track.csv",
+          "timeline.csv",
+          "events.csv",
+          "hopping.csv",
+          "delays.csv",
+          "packets.csv",
+          "slots.csv",
+          "plan.json",
+          "plan.geojson",
+          "sweep.csv",
+          "passes.csv",
+          "report.html",
+          "figures",
+          ".DS_Store");
+
+  private final Path shown;
+  private final Path target;
+  private final Path draft;
+  private final boolean named;
+  private final boolean force;
+  private final Thread cleaner = new Thread(this::discard);
+  private boolean discarded;
+
+  /**
+   * Checks the destination and opens a draft.
+   *
+   * @param out the folder asked for, or null for a new one under {@link #RUNS}
+   * @param label what to call a new one
+   */
+  public ResultFolder(@Nullable Path out, String label, boolean force) {
+    this.force = force;
+    named = out != null;
+    String stamp =
+        DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss")
+            .format(LocalDateTime.now(java.time.ZoneId.systemDefault()));
+    String safe = label.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+    shown =
+        out != null
+            ? out
+            : RUNS.resolve(
+                safe.substring(0, Math.min(40, safe.length()))
+                    + (safe.isEmpty() ? "" : "-")
+                    + stamp);
+    try {
+      target = Files.exists(shown) ? shown.toRealPath() : shown.toAbsolutePath().normalize();
+      if (named) {
+        checkReplaceable();
+      }
+      Path parent = Objects.requireNonNull(target.getParent());
+      Files.createDirectories(parent);
+      // A folder that cannot be renamed over, such as a mount point, takes its draft inside.
+      draft =
+          Files.createDirectory(
+              (staysPut() ? target : parent)
+                  .resolve(".beamhop-" + java.util.UUID.randomUUID() + ".partial"));
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot write results to "
+              + shown
+              + " ("
+              + reason(e)
+              + "). Name another folder with --out.",
+          e);
+    }
+    Runtime.getRuntime().addShutdownHook(cleaner);
+  }
+
+  private static String reason(IOException e) {
+    return e instanceof java.nio.file.FileAlreadyExistsException
+        ? e.getMessage() + " is a file"
+        : e instanceof java.nio.file.AccessDeniedException
+            ? "no permission"
+            : String.valueOf(e.getMessage());
+  }
+
+  /** Where to write the files. */
+  public Path draft() {
+    return draft;
+  }
+
+  private boolean staysPut() throws IOException {
+    Path parent = Objects.requireNonNull(target.getParent());
+    return Files.isDirectory(target)
+        && (Files.isSameFile(target, Path.of(""))
+            || !Files.isWritable(parent)
+            || !Files.getFileStore(target).equals(Files.getFileStore(parent)));
+  }
+
+  private List<Path> contents() {
+    return Folders.entries(target).stream()
+        .filter(entry -> !name(entry).matches("\\.beamhop-.*\\.partial"))
+        .toList();
+  }
+
+  private void checkReplaceable() {
+    if (Files.exists(target) && !Files.isDirectory(target)) {
+      throw new BadInputException(shown + " is a file. Give --out a folder.");
+    }
+    List<Path> contents = contents();
+    if (contents.isEmpty()) {
+      return;
+    }
+    if (!holdsResults()) {
+      throw new BadInputException(
+          shown
+              + " holds files that are not beamhop results, and is never replaced. Name another"
+              + " folder with --out.");
+    }
+    for (Path entry : contents) {
+      if (!RESULT_NAMES.contains(name(entry))) {
+        throw new BadInputException(
+            shown
+                + " holds "
+                + name(entry)
+                + ", which is not a result and would be lost. Move it, or name another folder with"
+                + " --out.");
+      }
+    }
+    if (!force) {
+      throw new BadInputException(
+          shown
+              + " already holds results. Add --force to replace them, or name another folder with"
+              + " --out.");
+    }
+  }
+
+  private boolean holdsResults() {
+    try {
+      Document summary = Json.read(target.resolve("summary.json"));
+      return summary.number("format") >= 1
+          && !summary.text("version").isEmpty()
+          && !summary.text("command").isEmpty();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Puts the draft in place and returns where that is. Ctrl-C waits for it. */
+  public synchronized Path publish() throws IOException {
+    if (discarded) {
+      throw new java.util.concurrent.CancellationException("interrupted");
+    }
+    if (!named) {
+      return publishUnderAFreeName();
+    }
+    checkReplaceable();
+    if (draft.startsWith(target)) {
+      contents().forEach(Folders::delete);
+      for (Path entry : Folders.entries(draft)) {
+        Files.move(entry, target.resolve(name(entry)));
+      }
+      return shown;
+    }
+    Path old = draft.resolveSibling(name(draft).replace(".partial", "-old.partial"));
+    if (Files.exists(target)) {
+      Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+    }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    Folders.delete(old);
+    return shown;
+  }
+
+  private Path publishUnderAFreeName() throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      Path free = attempt == 1 ? shown : shown.resolveSibling(name(shown) + "-" + attempt);
+      try {
+        return Files.move(draft, free);
+      } catch (IOException e) {
+        if (!Files.exists(free)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    // At Ctrl-C the run may still be creating files; once the draft is renamed it no longer can.
+    Path doomed = draft.resolveSibling(name(draft).replace(".partial", "-gone.partial"));
+    Folders.delete(draft.toFile().renameTo(doomed.toFile()) ? doomed : draft);
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** Whether the JVM has begun to shut down, as it does at Ctrl-C. */
+  public static boolean shuttingDown() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+    } catch (IllegalStateException e) {
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    discard();
+    if (!shuttingDown()) {
+      Runtime.getRuntime().removeShutdownHook(cleaner);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.beamhop.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.beamhop.engine.Fate;
+import org.beamhop.engine.Observer;
+import org.beamhop.engine.Rules;
+import org.beamhop.engine.World;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the tables that grow with a run: plans, user events, and the traces if asked for. */
+public final class RunLog implements Observer, Closeable {
+  private static final String SLOT_HEADER = "time_s,satellite,position,capacity_mbps,sent_bits";
+
+  /** How many slots {@code hopping.csv} shows. */
+  private static final int HOPPING_SLOTS = 100;
+
+  private final long warmupNs;
+  private final List<String> users;
+  private final List<String> satellites;
+  private final Csv plans;
+  private final Csv events;
+  private final Csv hopping;
+  private final @Nullable Csv packets;
+  private final @Nullable Csv slots;
+  private final Map<Enum<?>, String> words = new HashMap<>();
+  private int hoppingSlots;
+  private long lastSlotNs = -1;
+
+  /** Creates the files in a folder. */
+  public RunLog(Path folder, Rules rules, World world, boolean tracePackets, boolean traceSlots)
+      throws IOException {
+    warmupNs = rules.warmupNs();
+    users = world.sites().stream().map(site -> Csv.escape(site.id())).toList();
+    satellites = RunTables.satelliteNames(world).stream().map(Csv::escape).toList();
+    plans =
+        new Csv(
+            folder.resolve("plans.csv"),
+            "time_s,satellite,position,lat,lon,radius_km,users,rate,capacity_mbps");
+    events = new Csv(folder.resolve("events.csv"), "time_s,user,event,satellite");
+    hopping = new Csv(folder.resolve("hopping.csv"), SLOT_HEADER);
+    packets =
+        tracePackets
+            ? new Csv(folder.resolve("packets.csv"), "arrival_s,user,bytes,fate,wait_ms,latency_ms")
+            : null;
+    slots = traceSlots ? new Csv(folder.resolve("slots.csv"), SLOT_HEADER) : null;
+  }
+
+  @Override
+  public boolean wantsPackets() {
+    return packets != null;
+  }
+
+  @Override
+  public boolean wantsSlot(long timeNs) {
+    return slots != null || (timeNs >= warmupNs && hoppingSlots < HOPPING_SLOTS);
+  }
+
+  @Override
+  public void packet(int user, long arrivalNs, int bits, Fate fate, long waitNs, long latencyNs) {
+    if (packets != null && arrivalNs >= warmupNs) {
+      double toMs = fate == Fate.DELIVERED ? 1e-6 : Double.NaN;
+      packets
+          .seconds(arrivalNs)
+          .cell(users.get(user))
+          .whole(bits / Byte.SIZE)
+          .cell(word(fate))
+          .number(waitNs * toMs, 6)
+          .number(latencyNs * toMs, 6)
+          .endRow();
+    }
+  }
+
+  @Override
+  public void lit(long timeNs, int satellite, int position, double capacity, long sentBits) {
+    hoppingSlots +=
+        timeNs >= warmupNs && timeNs != lastSlotNs && hoppingSlots <= HOPPING_SLOTS ? 1 : 0;
+    lastSlotNs = timeNs;
+    if (timeNs >= warmupNs && hoppingSlots <= HOPPING_SLOTS) {
+      slotRow(hopping, timeNs, satellite, position)
+          .number(capacity / 1e6, 6)
+          .whole(sentBits)
+          .endRow();
+    }
+    if (slots != null) {
+      slotRow(slots, timeNs, satellite, position)
+          .number(capacity / 1e6, 6)
+          .whole(sentBits)
+          .endRow();
+    }
+  }
+
+  private Csv slotRow(Csv table, long timeNs, int satellite, int position) {
+    return table.seconds(timeNs).cell(satellites.get(satellite)).whole(position + 1L);
+  }
+
+  @Override
+  public void plan(long timeNs, int satellite, Supplier<List<Placed>> positions) {
+    int position = 0;
+    for (Placed placed : positions.get()) {
+      slotRow(plans, timeNs, satellite, position++)
+          .place(placed.centre())
+          .number(placed.radiusM() / 1e3, 3)
+          .whole(placed.users())
+          .number(placed.rate(), 3)
+          .number(placed.capacity() / 1e6, 3)
+          .endRow();
+    }
+  }
+
+  @Override
+  public void user(long timeNs, int user, Change change, int satellite) {
+    events
+        .seconds(timeNs)
+        .cell(users.get(user))
+        .cell(word(change))
+        .cell(satellites.get(satellite))
+        .endRow();
+  }
+
+  private String word(Enum<?> value) {
+    return words.computeIfAbsent(value, key -> key.name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Csv table : Arrays.asList(plans, events, hopping, packets, slots)) {
+      if (table != null) {
+        table.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.beamhop.study;
+
+import java.io.Serializable;
+import java.util.function.DoubleConsumer;
+import org.beamhop.engine.Outcome;
+import org.beamhop.engine.Simulation;
+import org.beamhop.error.BadInputException;
+import org.beamhop.scenario.Inputs;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Setup;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One replication of one point of a sweep. With the {@link Inputs} it can run on any machine. */
+public record Job(int point, int replication, Settings settings) implements Serializable {
+  private static final Logger LOG = LoggerFactory.getLogger(Job.class);
+
+  /** How a job ended: with an outcome, or with the message of its failure. */
+  public record Ending(@Nullable Outcome outcome, String error, boolean badInput)
+      implements Serializable {}
+
+  /** Runs the replication. A failure is part of the ending, so that it costs no other job. */
+  public Ending run(Inputs inputs, long maxQueued, DoubleConsumer progress) {
+    try {
+      Setup setup = new Setup(settings, inputs);
+      return new Ending(
+          new Simulation(
+                  setup.rules(),
+                  setup.world(replication),
+                  org.beamhop.engine.Observer.NONE,
+                  maxQueued)
+              .run(progress),
+          "",
+          false);
+    } catch (java.util.concurrent.CancellationException e) {
+      throw e;
+    } catch (BadInputException e) {
+      return new Ending(null, String.valueOf(e.getMessage()), true);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      LOG.debug("point {}, replication {} failed", point + 1, replication + 1, e);
+      return new Ending(null, e.toString(), false);
+    } finally {
+      progress.accept(1);
+    }
+  }
+}

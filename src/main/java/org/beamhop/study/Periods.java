@@ -1,0 +1,42 @@
+package org.beamhop.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.beamhop.scenario.Settings;
+import org.beamhop.scenario.Value;
+
+/** Chooses the re-planning periods worth trying. */
+public final class Periods {
+  /** The key that is swept. */
+  public static final String KEY = "replanning.period";
+
+  private static final List<String> FINE = List.of("1", "1.5", "2", "3", "5", "7");
+  private static final List<String> COARSE = List.of("1", "2", "5");
+
+  private Periods() {}
+
+  /**
+   * Round periods, from where an interruption would take a third of the time (0.1 s if there is
+   * none) to half the run or 30 s, and beyond if a long interruption calls for it. They lie closer
+   * together where there is an optimum to find.
+   */
+  public static Value sensible(Settings settings) {
+    double interruption = settings.longestSeconds("replanning.interruption");
+    double least = interruption > 0 ? Math.max(0.05, 3 * interruption) : 0.1;
+    double most =
+        Math.max(
+            10 * least,
+            Math.min(Math.max(30, 100 * interruption), settings.longestSeconds("duration") / 2));
+    List<String> periods = new ArrayList<>();
+    for (int power = -2; power <= 5; power++) {
+      for (String step : interruption > 0 ? FINE : COARSE) {
+        double period = new BigDecimal(step).scaleByPowerOfTen(power).doubleValue();
+        if (period >= least * 0.999 && period <= most) {
+          periods.add(Words.period(period));
+        }
+      }
+    }
+    return Value.typed(periods.toString(), "the periods that replan chose");
+  }
+}

@@ -1,0 +1,89 @@
+package org.beamhop.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamhop.results.Document;
+
+/** What a reader must know before trusting a run's figures. */
+final class Warnings {
+  private Warnings() {}
+
+  static List<String> about(Document summary, Pool pool) {
+    List<String> warnings = new ArrayList<>();
+    double offered = summary.number("packets.offered");
+    if (offered == 0) {
+      return List.of("No packet was offered: nobody with traffic was in view after the warm-up.");
+    }
+    double busiest = summary.number("busiest_utilisation");
+    boolean stable = busiest < 1;
+    if (!stable) {
+      warnings.add(
+          "Overload: "
+              + Verdict.overload(summary)
+              + ". Its queue is unstable, so the mean wait"
+              + " depends on the run's length and the queue's limits.");
+    } else if (summary.number("packets.dropped.overflow") > 0) {
+      warnings.add(
+          "Queues overflowed: "
+              + Words.percent(summary.number("packets.dropped.overflow") / offered)
+              + " of the packets met a full queue.");
+    }
+    double unsent = 1 - summary.number("packets.delivered") / offered;
+    if (stable && unsent > 0.02) {
+      warnings.add(
+          Words.percent(unsent)
+              + " of the packets were dropped or still queued at the end. The delays"
+              + " leave them out, and so look better than they are"
+              + (summary.number("loss") < unsent / 2
+                  ? "; the run may be too short, or overloaded."
+                  : "."));
+    }
+    if (summary.number("users.in_outage") > 1e-9) {
+      warnings.add(
+          "Outage: on average "
+              + Words.number(summary.number("users.in_outage"))
+              + " users were in a position whose link did not close. The predictions leave them"
+              + " out.");
+    }
+    if (stable) {
+      tooShort(summary, pool).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  private static Optional<String> tooShort(Document summary, Pool pool) {
+    double spread = summary.number("wait_ms.ci95") / summary.number("wait_ms.mean");
+    double delivered = summary.number("packets.delivered");
+    double durationMs = 1e3 * summary.number("duration_s");
+    String evidence;
+    if (delivered < 1000) {
+      evidence = "only " + Words.count(delivered, "packet") + " arrived";
+    } else if (spread > 0.1) {
+      evidence = "the mean wait is known only to ±" + Words.percent(spread);
+    } else if (durationMs < 100 * summary.number("revisit_ms.mean")) {
+      evidence = "it spans fewer than 100 visits to a position";
+    } else if (pool.count() == 1
+        && neighboursAgree(pool.waitSamples())
+        && !Boolean.TRUE.equals(summary.get("setup.moving"))) {
+      evidence = "the wait drifts from batch to batch, so its interval is too narrow";
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The run is too short: " + evidence + ". Raise the duration or --replications.");
+  }
+
+  /** Whether the lag-1 correlation is more than independent batches give once in 500 runs. */
+  private static boolean neighboursAgree(List<Estimate.Sample> batches) {
+    double mean = Estimate.of(batches).mean();
+    double squares = 0;
+    double products = 0;
+    for (int i = 0; i < batches.size(); i++) {
+      double deviation = batches.get(i).mean() - mean;
+      squares += deviation * deviation;
+      products += i > 0 ? deviation * (batches.get(i - 1).mean() - mean) : 0;
+    }
+    return products > 0.55 * squares;
+  }
+}
