@@ -1,11 +1,12 @@
 package org.beamhop.engine;
 
+import java.util.List;
 import org.beamhop.analytic.Staleness;
 
 /** What every part of a running replication shares. */
 record Context(
     Rules rules,
-    User[] users,
+    List<User> users,
     EventLoop loop,
     Queues queues,
     Tally tally,

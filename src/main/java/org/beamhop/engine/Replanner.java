@@ -62,7 +62,7 @@ final class Replanner {
     for (BeamPosition position : plan.positions()) {
       List<User> members = new ArrayList<>();
       for (int member : position.users()) {
-        members.add(context.users()[users.get(member)]);
+        members.add(context.users().get(users.get(member)));
       }
       areas.add(
           new Layout.Area(
@@ -85,7 +85,7 @@ final class Replanner {
       long horizon = now + policy.delayNs() + policy.periodNs();
       for (int i = nextStay; i < stays.size() && stays.get(i).fromNs() < horizon; i++) {
         int user = stays.get(i).user();
-        if (Earth.distance(origin, context.users()[user].place) < Projection.MAX_RANGE) {
+        if (Earth.distance(origin, context.users().get(user).place) < Projection.MAX_RANGE) {
           users.set(user);
         }
       }
@@ -102,7 +102,7 @@ final class Replanner {
     double[] y = new double[users.size()];
     double[] rate = new double[users.size()];
     for (int k = 0; k < x.length; k++) {
-      User user = context.users()[users.get(k)];
+      User user = context.users().get(users.get(k));
       PlanePoint point = plane.toPlane(user.place);
       x[k] = point.x();
       y[k] = point.y();

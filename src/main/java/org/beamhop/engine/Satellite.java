@@ -172,7 +172,7 @@ final class Satellite {
   private void seatEveryone() {
     List<Cell> cells = hopping.cells;
     for (int i = attached.nextSetBit(0); i >= 0; i = attached.nextSetBit(i + 1)) {
-      User user = context.users()[i];
+      User user = context.users().get(i);
       Cell cell = user.cell;
       boolean inside =
           cell != null

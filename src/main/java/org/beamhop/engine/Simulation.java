@@ -66,7 +66,7 @@ public final class Simulation {
     context =
         new Context(
             rules,
-            users,
+            List.of(users),
             loop,
             queues.create(rules, users, arrivals, tally, loop),
             tally,
@@ -134,7 +134,7 @@ public final class Simulation {
 
   /** How each user fared, once the run is over. */
   public List<UserOutcome> users() {
-    return Arrays.stream(context.users())
+    return context.users().stream()
         .map(user -> UserOutcome.of(world.sites().get(user.index), user))
         .toList();
   }
@@ -171,7 +171,7 @@ public final class Simulation {
         nextMove < itinerary.moves.size() && itinerary.moves.get(nextMove).timeNs() == 0;
         nextMove++) {
       Itinerary.Move move = itinerary.moves.get(nextMove);
-      seating.attach(context.users()[move.user()], satellites.get(move.satellite()));
+      seating.attach(context.users().get(move.user()), satellites.get(move.satellite()));
     }
     satellites.forEach(Satellite::planAtStart);
     scheduleMove();
@@ -204,7 +204,7 @@ public final class Simulation {
   }
 
   private void make(Itinerary.Move move) {
-    User user = context.users()[move.user()];
+    User user = context.users().get(move.user());
     Satellite from = user.satellite;
     if (move.satellite() == Itinerary.NOWHERE) {
       seating.release(user, Objects.requireNonNull(from), Fate.LEFT_COVERAGE);

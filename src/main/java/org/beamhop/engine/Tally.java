@@ -1,5 +1,6 @@
 package org.beamhop.engine;
 
+import java.util.List;
 import org.HdrHistogram.Histogram;
 
 /** Counts packets and their delays in fixed memory. Only arrivals after the warm-up count. */
@@ -93,7 +94,7 @@ final class Tally {
   }
 
   /** Moves the packet counts into the totals, at the end of the run. */
-  void close(User[] users) {
+  void close(List<User> users) {
     totals.add(Total.OFFERED, (double) offered);
     totals.add(Total.DELIVERED, (double) delivered);
     totals.add(Total.DELIVERED_BITS, (double) deliveredBits);

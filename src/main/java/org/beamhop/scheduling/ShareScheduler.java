@@ -1,7 +1,5 @@
 package org.beamhop.scheduling;
 
-import java.util.function.IntToDoubleFunction;
-
 /**
  * Gives each position a share of the slots in proportion to a weight, spaced as evenly as whole
  * slots allow: each position is due one period after its last turn, and the earliest due are lit.
@@ -13,7 +11,7 @@ abstract class ShareScheduler implements Scheduler {
 
   private double[] turn = {};
   private double[] period = {};
-  private final IntToDoubleFunction urgency = m -> -(turn[m] + period[m]);
+
   private long now;
 
   /** The weight of an available position. */
@@ -49,7 +47,7 @@ abstract class ShareScheduler implements Scheduler {
 
   @Override
   public final void choose(Positions positions, Slot slot) {
-    slot.lightHighest(urgency);
+    slot.lightHighest(m -> -(turn[m] + period[m]));
     for (int beam = 0; beam < slot.count(); beam++) {
       int m = slot.position(beam);
       // A turn never runs far ahead of the clock either, or newcomers would be owed a burst.
