@@ -5,18 +5,23 @@ package org.beamhop.planning;
  * at each step.
  *
  * <p>{@link Welzl} sees only the users who lately touched the edge. The others are parked: one who
- * is d metres inside cannot fall out until the edge has retreated by d in all, and is looked at
- * again only then.
+ * is d inside cannot fall out until the edge has retreated by d in all. The retreat is counted in
+ * ticks. A user at least 2^n ticks inside waits on shelf n, and is looked at again when the count
+ * passes a multiple of 2^n.
  */
 final class GrowingCircle {
-  private static final int ACTIVE_USERS = 16;
+  private static final int ACTIVE_USERS = 12;
+  private static final double TICKS_PER_METRE = 1e6;
 
   private final PlanningProblem problem;
   private final Welzl active;
-  private final IntHeap parked = new IntHeap();
+  private final IntList[] shelves = IntList.array(Long.SIZE);
   private final IntList woken = new IntList();
   private Circle circle = new Circle(0, 0, 0);
-  private double retreat;
+  private long retreat;
+
+  /** Bit n is set while shelf n has users. */
+  private long occupied;
 
   GrowingCircle(PlanningProblem problem) {
     this.problem = problem;
@@ -25,9 +30,8 @@ final class GrowingCircle {
 
   /** Starts a new group of one user. */
   Circle start(int user) {
+    wake(-1);
     active.clear();
-    parked.clear();
-    retreat = 0;
     active.add(user);
     circle = active.circle();
     return circle;
@@ -35,13 +39,16 @@ final class GrowingCircle {
 
   /** Adds a user, and returns the smallest circle around the group. */
   Circle add(int user) {
-    boolean moved = active.add(user);
-    while (moved) {
+    int newcomer = user;
+    while (newcomer >= 0 && active.add(newcomer)) {
       Circle next = active.circle();
       double shift = Circle.distance(circle.x(), circle.y(), next.x(), next.y());
-      retreat += Math.max(0, shift - (next.radius() - circle.radius()));
+      double metres = Math.max(0, shift - (next.radius() - circle.radius()));
+      long before = retreat;
+      retreat += (long) Math.ceil(metres * TICKS_PER_METRE);
       circle = next;
-      moved = wakeThoseAtRisk();
+      wake(2 * Long.highestOneBit((before ^ retreat) | 1) - 1);
+      newcomer = parkWokenButFarthestOutside();
     }
     while (active.size() > ACTIVE_USERS) {
       park(active.dropLast());
@@ -49,26 +56,45 @@ final class GrowingCircle {
     return circle;
   }
 
-  /** Returns whether a parked user had fallen out, so that the circle moved again. */
-  private boolean wakeThoseAtRisk() {
+  /** Empties the shelves whose bits are set in a mask. */
+  private void wake(long mask) {
     woken.clear();
-    int outside = -1;
-    while (outside < 0 && !parked.isEmpty() && parked.topKey() < retreat) {
-      int user = parked.pop();
-      if (active.holds(user)) {
-        woken.add(user);
-      } else {
-        outside = user;
+    for (long due = occupied & mask; due != 0; due &= due - 1) {
+      IntList shelf = shelves[Long.numberOfTrailingZeros(due)];
+      while (!shelf.isEmpty()) {
+        woken.add(shelf.removeLast());
       }
     }
-    for (int i = 0; i < woken.size(); i++) {
-      park(woken.get(i));
-    }
-    return outside >= 0 && active.add(outside);
+    occupied &= ~mask;
   }
 
+  /** Returns that user, or -1 if all are inside. */
+  private int parkWokenButFarthestOutside() {
+    int farthest = -1;
+    for (int i = 0; i < woken.size(); i++) {
+      int user = woken.get(i);
+      if (active.holds(user) || (farthest >= 0 && depth(user) >= depth(farthest))) {
+        park(user);
+      } else {
+        if (farthest >= 0) {
+          park(farthest);
+        }
+        farthest = user;
+      }
+    }
+    return farthest;
+  }
+
+  /** A user outside goes on shelf 0, which every move empties. */
   private void park(int user) {
-    double distance = Circle.distance(problem.x[user], problem.y[user], circle.x(), circle.y());
-    parked.push(retreat + (circle.radius() + Welzl.EPSILON - distance), user);
+    long ticks = (long) (depth(user) * TICKS_PER_METRE);
+    int shelf = ticks <= 0 ? 0 : Long.SIZE - 1 - Long.numberOfLeadingZeros(ticks);
+    shelves[shelf].add(user);
+    occupied |= 1L << shelf;
+  }
+
+  /** How far inside the circle a user is; 0 or less if it is outside. */
+  private double depth(int user) {
+    return circle.radius() + Welzl.EPSILON - problem.distance(user, circle.x(), circle.y());
   }
 }

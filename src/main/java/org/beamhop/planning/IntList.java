@@ -4,8 +4,15 @@ import java.util.Arrays;
 
 /** A growing list of ints, without boxing. */
 final class IntList {
-  private int[] items = new int[16];
+  private int[] items = new int[4];
   private int size;
+
+  /** An array of empty lists. */
+  static IntList[] array(int length) {
+    IntList[] lists = new IntList[length];
+    Arrays.setAll(lists, i -> new IntList());
+    return lists;
+  }
 
   int size() {
     return size;
@@ -26,17 +33,26 @@ final class IntList {
     items[size++] = item;
   }
 
-  void addAll(int[] more) {
-    for (int item : more) {
-      add(item);
+  boolean contains(int item) {
+    for (int i = 0; i < size; i++) {
+      if (items[i] == item) {
+        return true;
+      }
     }
+    return false;
   }
 
-  /** Removes an entry by moving the last one into its place. */
-  int swapOut(int index) {
-    int item = items[index];
+  int removeLast() {
+    return items[--size];
+  }
+
+  /** Removes an item, which must be there, by moving the last one into its place. */
+  void removeItem(int item) {
+    int index = 0;
+    while (items[index] != item) {
+      index++;
+    }
     items[index] = items[--size];
-    return item;
   }
 
   void clear() {

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Algorithm 2 of the paper: low-complexity user density-based beam position design. */
 final class LcudBpd implements Planner {
+  /** Up to this many users, plain passes are quicker than an index. The plan is the same. */
+  private static final int LARGEST_SCAN = 1500;
+
   @Override
   public String name() {
     return "lcud-bpd";
@@ -13,7 +16,8 @@ final class LcudBpd implements Planner {
   @Override
   public Plan plan(PlanningProblem problem) {
     // Lines 1 and 2, equations (9) and (11).
-    return plan(problem, new ScannedUsers(problem));
+    boolean few = problem.size() <= LARGEST_SCAN;
+    return plan(problem, few ? new ScannedUsers(problem) : new IndexedUsers(problem));
   }
 
   static Plan plan(PlanningProblem problem, RemainingUsers remaining) {

@@ -77,6 +77,15 @@ public final class PlanningProblem {
     return setting;
   }
 
+  double distance(int user, double placeX, double placeY) {
+    return Circle.distance(x[user], y[user], placeX, placeY);
+  }
+
+  /** The packets/s that one of M positions can take and still clear its queue at most visits. */
+  double comfortableRate(int positions) {
+    return 0.8 * setting.beamRate() * Math.min(1, (double) setting.beams() / positions);
+  }
+
   /** The same problem for some of the users, who are numbered anew in the order given. */
   PlanningProblem subset(int[] users) {
     return new PlanningProblem(

@@ -1,41 +1,62 @@
 package org.beamhop.planning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Mends a plan after users have come and gone, moving few of those who stayed. Internal. */
 public final class Repair {
   private Repair() {}
 
   /**
-   * Makes a valid plan out of the current one. Kept positions keep their relative order, and one
-   * that needs no change keeps its exact centre and radius.
+   * Makes a valid plan out of the current one. Kept positions keep their relative order and come
+   * first. One that needs no change keeps its exact centre and radius. The exception is a plan so
+   * worn that a fresh one saves over a tenth of the positions and three more: it is replaced.
    *
    * @param previous the current positions in this problem's plane, each with those of its members
    *     who are still in the problem; users in none of them are new
    * @param planner covers the users for whom the current positions have no room
    */
   public static Plan repair(PlanningProblem problem, List<BeamPosition> previous, Planner planner) {
+    Draft draft = new Draft(problem);
     boolean[] placed = new boolean[problem.size()];
-    List<BeamPosition> positions = new ArrayList<>();
-    for (BeamPosition old : previous) {
-      double reach = old.radius() + Circle.SLACK;
-      int[] kept =
-          Arrays.stream(old.users())
-              .filter(u -> Circle.distance(problem.x[u], problem.y[u], old.x(), old.y()) <= reach)
-              .toArray();
-      if (kept.length > 0) {
-        positions.add(new BeamPosition(old.x(), old.y(), old.radius(), kept));
-        Arrays.stream(kept).forEach(u -> placed[u] = true);
+    for (BeamPosition position : previous) {
+      for (int user : draft.append(position)) {
+        placed[user] = true;
       }
     }
-    int[] rest = IntStream.range(0, placed.length).filter(u -> !placed[u]).toArray();
-    for (BeamPosition added : planner.plan(problem.subset(rest)).positions()) {
-      int[] users = Arrays.stream(added.users()).map(i -> rest[i]).toArray();
-      positions.add(new BeamPosition(added.x(), added.y(), added.radius(), users));
+    draft.index();
+    IntList unplaced = new IntList();
+    for (int user = 0; user < placed.length; user++) {
+      if (!placed[user] && !draft.place(user)) {
+        unplaced.add(user);
+      }
     }
-    return new Plan(positions);
+    if (!unplaced.isEmpty()) {
+      int[] rest = unplaced.toArray();
+      PlanningProblem part = problem.subset(rest);
+      Plan added = planner.plan(part);
+      Planners.check(planner, part, added);
+      for (BeamPosition position : added.positions()) {
+        int[] users = Arrays.stream(position.users()).map(i -> rest[i]).toArray();
+        draft.append(new BeamPosition(position.x(), position.y(), position.radius(), users));
+      }
+      draft.index();
+    }
+    draft.dissolveThinPositions();
+    return unlessWornOut(problem, draft.toPlan(), planner);
+  }
+
+  /** Among dense users no position is thin enough to dissolve, so the count creeps up. */
+  private static Plan unlessWornOut(PlanningProblem problem, Plan repaired, Planner planner) {
+    if (!isFarLarger(repaired, new LcudBpd().plan(problem))) {
+      return repaired;
+    }
+    Plan fresh = planner.plan(problem);
+    Planners.check(planner, problem, fresh);
+    return isFarLarger(repaired, fresh) ? fresh : repaired;
+  }
+
+  private static boolean isFarLarger(Plan plan, Plan other) {
+    return plan.positions().size() > 1.1 * other.positions().size() + 3;
   }
 }

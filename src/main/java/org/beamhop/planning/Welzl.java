@@ -28,23 +28,18 @@ final class Welzl {
 
   /** Starts afresh and encloses the given users, in a few passes over them. */
   Circle around(int[] members) {
-    return around(members, 0, members.length);
-  }
-
-  /** The same for a range of an array. */
-  Circle around(int[] members, int from, int to) {
     clear();
-    if (from < to) {
-      add(members[from]);
+    if (members.length > 0) {
+      add(members[0]);
     }
     while (true) {
       int farthest = -1;
       double worst = squaredReach;
-      for (int i = from; i < to; i++) {
-        double squared = Circle.squaredDistance(xs[members[i]], ys[members[i]], x, y);
+      for (int user : members) {
+        double squared = Circle.squaredDistance(xs[user], ys[user], x, y);
         if (squared > worst) {
           worst = squared;
-          farthest = members[i];
+          farthest = user;
         }
       }
       if (farthest < 0) {

@@ -35,6 +35,20 @@ class ReferenceLayoutsTest {
         .isEqualTo(first.get("users"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {25, 50, 100, 150, 200, 400})
+  void exactProvesTheExpectedMinimum(int size) throws IOException {
+    int minimum = (Integer) expected(size).get("minimum_count");
+    PlanningProblem problem = layout(size);
+
+    Plan plan = Problems.planner("exact").plan(problem);
+
+    PlanAssertions.assertValid(problem, plan);
+    assertThat(plan.positions()).hasSize(minimum);
+    assertThat(plan.lowerBound()).isEqualTo(minimum);
+    assertThat(Planners.lowerBound(problem)).isBetween(minimum - 1, minimum);
+  }
+
   private static Map<?, ?> expected(int size) throws IOException {
     String json = Files.readString(SharedData.file("layouts/expected.json"));
     Map<?, ?> all = (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString(json);
