@@ -2,6 +2,7 @@ package org.beamhop.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.beamhop.error.BadInputException;
@@ -28,9 +29,12 @@ class EventLoopTest {
     List<Long> slots = new ArrayList<>();
     IllegalStateException failure = new IllegalStateException("broken");
     loop.every(1, 0, EventLoop.Phase.SLOT, () -> slots.add(loop.now()));
-    loop.at(2, EventLoop.Phase.PLAN, () -> {
-      throw failure;
-    });
+    loop.at(
+        2,
+        EventLoop.Phase.PLAN,
+        () -> {
+          throw failure;
+        });
     assertThatThrownBy(() -> loop.runUntil(100)).isSameAs(failure);
     assertThat(slots).containsExactly(0L, 1L);
   }
@@ -38,7 +42,11 @@ class EventLoopTest {
   @Test
   void queuesThatOutgrowTheirMemoryStopTheRunAndNameTheLimit() {
     Setup setup = Setups.setup("orbit.kind=stationary", "link.rate=1Mbit/s", "duration=60s");
-    assertThatThrownBy(() -> new Simulation(setup.rules(), setup.world(0), Observer.NONE, 10_000).run(done -> {}))
-        .isInstanceOf(BadInputException.class).hasMessageContaining("queue.limit");
+    assertThatThrownBy(
+            () ->
+                new Simulation(setup.rules(), setup.world(0), Observer.NONE, 10_000)
+                    .run(done -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("queue.limit");
   }
 }

@@ -1,6 +1,7 @@
 package org.beamhop.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,24 +35,36 @@ class InvariantsTest {
   private static void everyPacketIsAccountedFor(Recording run) {
     Rules rules = run.setup.rules();
     World world = run.setup.world(0);
-    Arrivals arrivals = rules.traffic().arrivals(
-        new Demand(world.sites().stream().mapToDouble(Site::rate).toArray(), new Itinerary(world, rules.endNs()).presences, rules.endNs()),
-        RandomStream.ARRIVALS.open(world.seed(), 0), RandomStream.SIZES.open(world.seed(), 0));
+    Arrivals arrivals =
+        rules
+            .traffic()
+            .arrivals(
+                new Demand(
+                    world.sites().stream().mapToDouble(Site::rate).toArray(),
+                    new Itinerary(world, rules.endNs()).presences,
+                    rules.endNs()),
+                RandomStream.ARRIVALS.open(world.seed(), 0),
+                RandomStream.SIZES.open(world.seed(), 0));
     List<Long> expected = new ArrayList<>();
     for (int count = arrivals.nextBatch(); count > 0; count = arrivals.nextBatch()) {
       for (int i = 0; i < count; i++) {
         long time = arrivals.timeNs[i];
         int user = arrivals.user[i];
-        if (world.stays().stream().anyMatch(stay -> stay.user() == user && stay.fromNs() <= time && time < stay.untilNs())) {
+        if (world.stays().stream()
+            .anyMatch(
+                stay -> stay.user() == user && stay.fromNs() <= time && time < stay.untilNs())) {
           expected.add(time);
         }
       }
     }
     assertThat(run.packetsByArrival().stream().map(Ending::arrivalNs).toList()).isEqualTo(expected);
     Totals totals = run.outcome.totals();
-    assertThat((long) totals.get(Total.OFFERED)).isEqualTo(expected.stream().filter(time -> time >= rules.warmupNs()).count());
-    assertThat(Stream.of(Fate.values()).mapToDouble(fate -> totals.get(fate.total)).sum()).isEqualTo(totals.get(Total.OFFERED));
-    assertThat(run.users.stream().mapToLong(UserOutcome::delivered).sum()).isEqualTo((long) totals.get(Total.DELIVERED));
+    assertThat((long) totals.get(Total.OFFERED))
+        .isEqualTo(expected.stream().filter(time -> time >= rules.warmupNs()).count());
+    assertThat(Stream.of(Fate.values()).mapToDouble(fate -> totals.get(fate.total)).sum())
+        .isEqualTo(totals.get(Total.OFFERED));
+    assertThat(run.users.stream().mapToLong(UserOutcome::delivered).sum())
+        .isEqualTo((long) totals.get(Total.DELIVERED));
   }
 
   private static void eachUsersPacketsStayInOrder(Recording run) {
@@ -60,36 +73,49 @@ class InvariantsTest {
       Ending before = packet.fate() == Fate.DELIVERED ? last.put(packet.user(), packet) : null;
       if (before != null) {
         assertThat(packet.arrivalNs()).isGreaterThan(before.arrivalNs());
-        assertThat(packet.arrivalNs() + packet.latencyNs()).isGreaterThanOrEqualTo(before.arrivalNs() + before.latencyNs());
-        assertThat(packet.waitNs()).isBetween(0L, Math.min(packet.latencyNs(), run.setup.rules().deadlineNs()));
+        assertThat(packet.arrivalNs() + packet.latencyNs())
+            .isGreaterThanOrEqualTo(before.arrivalNs() + before.latencyNs());
+        assertThat(packet.waitNs())
+            .isBetween(0L, Math.min(packet.latencyNs(), run.setup.rules().deadlineNs()));
       }
     }
   }
 
   private static void slotsKeepTheirLimits(Recording run) {
     Rules rules = run.setup.rules();
-    for (List<Recording.Lit> slot : run.lit.stream().collect(Collectors.groupingBy(lit -> List.of(lit.timeNs(), lit.satellite()))).values()) {
+    for (List<Recording.Lit> slot :
+        run.lit.stream()
+            .collect(Collectors.groupingBy(lit -> List.of(lit.timeNs(), lit.satellite())))
+            .values()) {
       assertThat(slot.size()).isLessThanOrEqualTo(rules.link().payload().beams());
       for (int i = 0; i < slot.size(); i++) {
         Recording.Lit one = slot.get(i);
-        assertThat((double) one.sentBits()).isLessThanOrEqualTo(one.capacity() * sendingSeconds(rules) + 1e-3);
+        assertThat((double) one.sentBits())
+            .isLessThanOrEqualTo(one.capacity() * sendingSeconds(rules) + 1e-3);
         for (Recording.Lit other : slot.subList(0, i)) {
           assertThat(one.position()).isNotEqualTo(other.position());
           // Positions that drift do so together, which changes their distances by a few metres.
-          assertThat(Earth.distance(one.plannedCentre(), other.plannedCentre())).isGreaterThanOrEqualTo(rules.minSeparationM() - 10);
+          assertThat(Earth.distance(one.plannedCentre(), other.plannedCentre()))
+              .isGreaterThanOrEqualTo(rules.minSeparationM() - 10);
         }
       }
     }
   }
 
-  /** Judged from the packets alone: by no time has more been received than the lit slots could carry. */
+  /**
+   * Judged from the packets alone: by no time has more been received than the lit slots could
+   * carry.
+   */
   private static void nothingOutrunsTheBeams(Recording run) {
     double room = 0;
     double received = 0;
     int slots = 0;
     for (Ending packet : run.packets) {
       if (packet.fate() == Fate.DELIVERED) {
-        for (; slots < run.lit.size() && run.lit.get(slots).timeNs() <= packet.arrivalNs() + packet.waitNs(); slots++) {
+        for (;
+            slots < run.lit.size()
+                && run.lit.get(slots).timeNs() <= packet.arrivalNs() + packet.waitNs();
+            slots++) {
           room += run.lit.get(slots).capacity() * sendingSeconds(run.setup.rules());
         }
         received += packet.bits();
@@ -102,19 +128,31 @@ class InvariantsTest {
     return (rules.slotNs() - rules.link().payload().guardNs()) * 1e-9;
   }
 
-  /** (7b) to (7e) by true ground distance. A delayed plan was made for other users than it meets. */
+  /**
+   * (7b) to (7e) by true ground distance. A delayed plan was made for other users than it meets.
+   */
   private static void plansKeepTheirConstraints(Recording run) {
     Rules rules = run.setup.rules();
     World world = run.setup.world(0);
     for (Recording.Planned plan : run.plans) {
       for (Observer.Placed position : plan.positions()) {
-        assertThat(position.radiusM()).isBetween(rules.minRadiusM() - 0.01, rules.maxRadiusM() + 0.01);
+        assertThat(position.radiusM())
+            .isBetween(rules.minRadiusM() - 0.01, rules.maxRadiusM() + 0.01);
       }
       for (Stay stay : world.stays()) {
-        if (rules.replanning().delayNs() == 0 && stay.satellite() == plan.satellite() && stay.fromNs() <= plan.timeNs() && plan.timeNs() < stay.untilNs()) {
+        if (rules.replanning().delayNs() == 0
+            && stay.satellite() == plan.satellite()
+            && stay.fromNs() <= plan.timeNs()
+            && plan.timeNs() < stay.untilNs()) {
           Vec3 place = world.sites().get(stay.user()).place();
-          assertThat(plan.positions().stream().anyMatch(position -> Earth.distance(position.centre(), place) <= position.radiusM() * 1.0001))
-              .as("user %d covered at %d", stay.user(), plan.timeNs()).isTrue();
+          assertThat(
+                  plan.positions().stream()
+                      .anyMatch(
+                          position ->
+                              Earth.distance(position.centre(), place)
+                                  <= position.radiusM() * 1.0001))
+              .as("user %d covered at %d", stay.user(), plan.timeNs())
+              .isTrue();
         }
       }
     }

@@ -2,6 +2,7 @@ package org.beamhop.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -13,17 +14,30 @@ import org.junit.jupiter.api.io.TempDir;
 /** What happens to users as the footprint moves over them. */
 class MotionTest {
   /** An equatorial orbit at 1,000 km, less the Earth's turn, in km/s over the ground. */
-  private static final double SPEED = (Math.sqrt(398_600.4418 / Math.pow(7378.137, 3)) - 7.292115e-5) * 6378.137;
+  private static final double SPEED =
+      (Math.sqrt(398_600.4418 / Math.pow(7378.137, 3)) - 7.292115e-5) * 6378.137;
 
   @TempDir Path folder;
 
   private Recording overTheEquator(String users, String... more) {
-    return new Recording(Setups.plus(new String[] {"orbit={inclination: 0 deg, over: {lat: 0, lon: 0}}", "warmup=0s", "duration=12s",
-        "replanning.period=5s", "traffic.rate=100", "users.file=" + Setups.write(folder, "users.csv", "x_km,y_km\n" + users)}, more));
+    return new Recording(
+        Setups.plus(
+            new String[] {
+              "orbit={inclination: 0 deg, over: {lat: 0, lon: 0}}",
+              "warmup=0s",
+              "duration=12s",
+              "replanning.period=5s",
+              "traffic.rate=100",
+              "users.file=" + Setups.write(folder, "users.csv", "x_km,y_km\n" + users)
+            },
+            more));
   }
 
   private static List<Double> times(Recording run, int user, Observer.Change change) {
-    return run.changes.stream().filter(event -> event.user() == user && event.change() == change).map(event -> event.timeNs() / 1e9).toList();
+    return run.changes.stream()
+        .filter(event -> event.user() == user && event.change() == change)
+        .map(event -> event.timeNs() / 1e9)
+        .toList();
   }
 
   @Test
@@ -32,11 +46,16 @@ class MotionTest {
     assertThat(times(run, 0, Observer.Change.LEAVE).get(0)).isCloseTo(20 / SPEED, within(0.002));
     assertThat(times(run, 1, Observer.Change.STRANDED).get(0)).isCloseTo(10 / SPEED, within(0.002));
     assertThat(times(run, 1, Observer.Change.RECOVERED)).containsExactly(5.0);
-    Ending first = run.packetsByArrival().stream().filter(packet -> packet.user() == 1).findFirst().orElseThrow();
+    Ending first =
+        run.packetsByArrival().stream()
+            .filter(packet -> packet.user() == 1)
+            .findFirst()
+            .orElseThrow();
     assertThat(first.arrivalNs() + first.waitNs()).isEqualTo(5_000_000_000L);
     assertThat(run.users.get(1).strandedNs() / 1e9).isCloseTo(5 - 10 / SPEED, within(0.002));
     // The leaver's position is lit in every slot until the plan at 5 s does away with it.
-    assertThat(run.outcome.totals().get(Total.EMPTY_SLOTS)).isCloseTo((5 - 20 / SPEED) / 0.002, within(2.0));
+    assertThat(run.outcome.totals().get(Total.EMPTY_SLOTS))
+        .isCloseTo((5 - 20 / SPEED) / 0.002, within(2.0));
   }
 
   @Test
@@ -61,47 +80,88 @@ class MotionTest {
 
   @Test
   void theThresholdPlansAsSoonAsTooManyAreStranded() {
-    Recording run = overTheEquator("0,0\n510,0\n520,0\n", "replanning.period=never", "replanning.max_stranded=1");
-    assertThat(times(run, 1, Observer.Change.RECOVERED).get(0)).isCloseTo(20 / SPEED, within(0.002));
+    Recording run =
+        overTheEquator(
+            "0,0\n510,0\n520,0\n", "replanning.period=never", "replanning.max_stranded=1");
+    assertThat(times(run, 1, Observer.Change.RECOVERED).get(0))
+        .isCloseTo(20 / SPEED, within(0.002));
     assertThat(run.outcome.totals().get(Total.REPLANS)).isEqualTo(1);
   }
 
   @Test
   void aSatelliteFixedPositionDriftsOffItsUserUnlessTheMarginCoversThePeriod() {
     String[] drifting = {"replanning.pointing=satellite-fixed", "planner.min_radius=10km"};
-    assertThat(times(overTheEquator("0,0\n", drifting), 0, Observer.Change.STRANDED).get(0)).isBetween(10 / SPEED, 10 / SPEED + 0.1);
-    assertThat(times(overTheEquator("0,0\n", Setups.plus(drifting, "replanning.margin=31km")), 0, Observer.Change.STRANDED)).isEmpty();
+    assertThat(times(overTheEquator("0,0\n", drifting), 0, Observer.Change.STRANDED).get(0))
+        .isBetween(10 / SPEED, 10 / SPEED + 0.1);
+    assertThat(
+            times(
+                overTheEquator("0,0\n", Setups.plus(drifting, "replanning.margin=31km")),
+                0,
+                Observer.Change.STRANDED))
+        .isEmpty();
   }
 
   @Test
   void aHandoverCarriesTheQueueThroughItsInterruption() {
-    Recording run = overTheEquator("0,0\n", "orbit={satellites: 400, planes: 1}", "coverage.radius=90km", "handover.hysteresis=0deg",
-        "handover.interruption=300ms", "replanning.lookahead=true");
+    Recording run =
+        overTheEquator(
+            "0,0\n",
+            "orbit={satellites: 400, planes: 1}",
+            "coverage.radius=90km",
+            "handover.hysteresis=0deg",
+            "handover.interruption=300ms",
+            "replanning.lookahead=true");
     // The next satellite, 100 km behind, is the higher from half way.
     double handover = times(run, 0, Observer.Change.HANDOVER).get(0);
     assertThat(handover).isCloseTo(2 * Math.PI * 6378.137 / 400 / 2 / SPEED, within(0.01));
-    List<Ending> during = run.packets.stream().filter(packet -> Math.abs(packet.arrivalNs() / 1e9 - handover - 0.15) < 0.15).toList();
-    assertThat(during).hasSizeGreaterThan(10).allSatisfy(packet -> {
-      assertThat(packet.fate()).isEqualTo(Fate.DELIVERED);
-      assertThat((packet.arrivalNs() + packet.waitNs()) / 1e9).isBetween(handover + 0.3, handover + 0.302);
-    });
+    List<Ending> during =
+        run.packets.stream()
+            .filter(packet -> Math.abs(packet.arrivalNs() / 1e9 - handover - 0.15) < 0.15)
+            .toList();
+    assertThat(during)
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            packet -> {
+              assertThat(packet.fate()).isEqualTo(Fate.DELIVERED);
+              assertThat((packet.arrivalNs() + packet.waitNs()) / 1e9)
+                  .isBetween(handover + 0.3, handover + 0.302);
+            });
   }
 
   @Test
   void aSeedFixesThePacketsWhateverThePlannerSchedulerOrPeriod() {
-    Function<Recording, List<List<Long>>> offered = run -> run.packetsByArrival().stream()
-        .map(packet -> List.of((long) packet.user(), packet.arrivalNs(), (long) packet.bits())).toList();
+    Function<Recording, List<List<Long>>> offered =
+        run ->
+            run.packetsByArrival().stream()
+                .map(
+                    packet ->
+                        List.of((long) packet.user(), packet.arrivalNs(), (long) packet.bits()))
+                .toList();
     String[] base = {"duration=3s", "users.count=40", "traffic.packet_size=[100 B, 1500 B]"};
-    assertThat(offered.apply(new Recording(Setups.plus(base, "planner.name=fixed-grid", "scheduler.name=min-wait",
-        "replanning={period: 70 ms, lookahead: true}")))).hasSizeGreaterThan(10_000).isEqualTo(offered.apply(new Recording(base)));
+    assertThat(
+            offered.apply(
+                new Recording(
+                    Setups.plus(
+                        base,
+                        "planner.name=fixed-grid",
+                        "scheduler.name=min-wait",
+                        "replanning={period: 70 ms, lookahead: true}"))))
+        .hasSizeGreaterThan(10_000)
+        .isEqualTo(offered.apply(new Recording(base)));
   }
 
   @Test
   void twoBeamsInterfereAsASeparateCalculationSays() {
     // From SciPy's Bessel functions: 40 km apart, each beam is 8.963 dB down at the other's centre.
-    Recording run = new Recording("orbit.kind=stationary", "duration=1s", "link.interference=true", "payload.beams=2",
-        "payload.min_beamwidth=2.749669deg", "planner={min_radius: 5 km, max_radius: 10 km}",
-        "users.file=" + Setups.write(folder, "pair.csv", "x_km,y_km\n0,0\n40,0\n"));
+    Recording run =
+        new Recording(
+            "orbit.kind=stationary",
+            "duration=1s",
+            "link.interference=true",
+            "payload.beams=2",
+            "payload.min_beamwidth=2.749669deg",
+            "planner={min_radius: 5 km, max_radius: 10 km}",
+            "users.file=" + Setups.write(folder, "pair.csv", "x_km,y_km\n0,0\n40,0\n"));
     assertThat(10 * Math.log10(run.users.get(0).snr())).isCloseTo(34.239, within(0.002));
     assertThat(10 * Math.log10(run.users.get(1).sinr())).isCloseTo(8.950, within(0.002));
     assertThat(run.lit.get(0).capacity() / 1e6).isCloseTo(755.04, within(0.05));

@@ -11,32 +11,55 @@ final class RandomScenarios {
 
   static String[] draw(int seed) {
     Random random = new Random(seed * 7919L);
-    List<String> keys = new ArrayList<>(List.of("seed=" + seed, "planner.min_radius=3km", "planner.max_radius=14km",
-        "payload.min_beamwidth=1deg", "users.count=" + (2 + random.nextInt(20)), "traffic.rate=[5, 60]"));
+    List<String> keys =
+        new ArrayList<>(
+            List.of(
+                "seed=" + seed,
+                "planner.min_radius=3km",
+                "planner.max_radius=14km",
+                "payload.min_beamwidth=1deg",
+                "users.count=" + (2 + random.nextInt(20)),
+                "traffic.rate=[5, 60]"));
     keys.addAll(sky(seed, random));
     Stream.of(
-        pick(random, "warmup", "0s", "0.5s"),
-        pick(random, "payload.beams", "1", "2", "3"),
-        pick(random, "payload.slot", "5ms", "10ms", "7.3ms"),
-        pick(random, "payload.guard", "0us", "400us"),
-        pick(random, "link", "{rate: 500 kbit/s}", "{rate: 3 Mbit/s}", "{rate: 40 Mbit/s}", "{interference: true, extra_loss: 62 dB}",
-            "{model: dvb-s2, interference: true}"),
-        pick(random, "traffic.model", "poisson", "poisson", "constant", "on-off"),
-        pick(random, "traffic.packet_size", "1500B", "{64 B: 7, 576 B: 4, 9000 B: 1}"),
-        pick(random, "planner.name", "lcud-bpd", "lcud-bpd", "fixed-grid", "user-grouping"),
-        pick(random, "replanning.period", "50ms", "333ms", "2s", "never"),
-        pick(random, "replanning.interruption", "0ms", "12ms"),
-        pick(random, "replanning.delay", "0ms", "0ms", "120ms"),
-        pick(random, "replanning.lookahead", "false", "true"),
-        pick(random, "replanning.pointing", "earth-fixed", "earth-fixed", "satellite-fixed"),
-        pick(random, "replanning.margin", "0km", "4km"),
-        pick(random, "replanning.max_stranded", "null", "null", "0", "2"),
-        pick(random, "replanning.repair", "false", "true"),
-        pick(random, "scheduler.name", "capacity-share", "round-robin", "demand-share", "square-root", "longest-queue", "oldest-first", "min-wait"),
-        pick(random, "scheduler.service", "gated", "exhaustive"),
-        pick(random, "scheduler.min_separation", "0km", "30km"),
-        pick(random, "queue.limit", "100000", "100000", "4"),
-        pick(random, "queue.deadline", "none", "none", "90ms")).forEach(keys::add);
+            pick(random, "warmup", "0s", "0.5s"),
+            pick(random, "payload.beams", "1", "2", "3"),
+            pick(random, "payload.slot", "5ms", "10ms", "7.3ms"),
+            pick(random, "payload.guard", "0us", "400us"),
+            pick(
+                random,
+                "link",
+                "{rate: 500 kbit/s}",
+                "{rate: 3 Mbit/s}",
+                "{rate: 40 Mbit/s}",
+                "{interference: true, extra_loss: 62 dB}",
+                "{model: dvb-s2, interference: true}"),
+            pick(random, "traffic.model", "poisson", "poisson", "constant", "on-off"),
+            pick(random, "traffic.packet_size", "1500B", "{64 B: 7, 576 B: 4, 9000 B: 1}"),
+            pick(random, "planner.name", "lcud-bpd", "lcud-bpd", "fixed-grid", "user-grouping"),
+            pick(random, "replanning.period", "50ms", "333ms", "2s", "never"),
+            pick(random, "replanning.interruption", "0ms", "12ms"),
+            pick(random, "replanning.delay", "0ms", "0ms", "120ms"),
+            pick(random, "replanning.lookahead", "false", "true"),
+            pick(random, "replanning.pointing", "earth-fixed", "earth-fixed", "satellite-fixed"),
+            pick(random, "replanning.margin", "0km", "4km"),
+            pick(random, "replanning.max_stranded", "null", "null", "0", "2"),
+            pick(random, "replanning.repair", "false", "true"),
+            pick(
+                random,
+                "scheduler.name",
+                "capacity-share",
+                "round-robin",
+                "demand-share",
+                "square-root",
+                "longest-queue",
+                "oldest-first",
+                "min-wait"),
+            pick(random, "scheduler.service", "gated", "exhaustive"),
+            pick(random, "scheduler.min_separation", "0km", "30km"),
+            pick(random, "queue.limit", "100000", "100000", "4"),
+            pick(random, "queue.deadline", "none", "none", "90ms"))
+        .forEach(keys::add);
     return keys.toArray(String[]::new);
   }
 
@@ -44,13 +67,22 @@ final class RandomScenarios {
     String small = "coverage.radius=40km";
     return switch (seed % 6) {
       case 0 -> List.of(small, "duration=4s", "orbit.kind=stationary");
-      case 1 -> List.of(small, "duration=8s", "orbit.inclination=90deg", "orbit.over={lat: 89.8, lon: 10}");
+      case 1 ->
+          List.of(
+              small, "duration=8s", "orbit.inclination=90deg", "orbit.over={lat: 89.8, lon: 10}");
       case 2 -> List.of(small, "duration=8s", "orbit.over={lat: -17, lon: 179.8}");
       case 3 -> List.of(small, "duration=8s");
-      // A string of satellites 67 km apart over the equator, whose footprints overlap or leave gaps.
-      default -> List.of("duration=14s", "orbit={satellites: 600, planes: 1, inclination: 0 deg, over: {lat: 0, lon: 0}}",
-          pick(random, "coverage.radius", "38km", "70km"), "users.radius=30km", "handover.hysteresis=0.2deg",
-          pick(random, "handover.policy", "highest-elevation", "longest-view"), pick(random, "handover.interruption", "0ms", "45ms"));
+      // A string of satellites 67 km apart over the equator, whose footprints overlap or leave
+      // gaps.
+      default ->
+          List.of(
+              "duration=14s",
+              "orbit={satellites: 600, planes: 1, inclination: 0 deg, over: {lat: 0, lon: 0}}",
+              pick(random, "coverage.radius", "38km", "70km"),
+              "users.radius=30km",
+              "handover.hysteresis=0.2deg",
+              pick(random, "handover.policy", "highest-elevation", "longest-view"),
+              pick(random, "handover.interruption", "0ms", "45ms"));
     };
   }
 

@@ -13,7 +13,13 @@ import org.beamhop.testing.Setups;
 
 /** A replication of the real engine, with all that an observer hears. */
 final class Recording implements Observer {
-  record Lit(long timeNs, int satellite, int position, double capacity, long sentBits, Vec3 plannedCentre) {}
+  record Lit(
+      long timeNs,
+      int satellite,
+      int position,
+      double capacity,
+      long sentBits,
+      Vec3 plannedCentre) {}
 
   record Planned(long timeNs, int satellite, List<Placed> positions) {}
 
@@ -52,7 +58,14 @@ final class Recording implements Observer {
 
   @Override
   public void lit(long timeNs, int satellite, int position, double capacity, long sentBits) {
-    lit.add(new Lit(timeNs, satellite, position, capacity, sentBits, current.get(satellite).get(position).centre()));
+    lit.add(
+        new Lit(
+            timeNs,
+            satellite,
+            position,
+            capacity,
+            sentBits,
+            current.get(satellite).get(position).centre()));
   }
 
   @Override

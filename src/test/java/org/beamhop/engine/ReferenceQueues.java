@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.beamhop.traffic.Arrivals;
 
 /**
- * The plain model that keeps the fast one honest: a DSOL event and an object per packet, a deque per
- * user, and a scan for the oldest packet. It works out each delay for itself.
+ * The plain model that keeps the fast one honest: a DSOL event and an object per packet, a deque
+ * per user, and a scan for the oldest packet. It works out each delay for itself.
  */
 public final class ReferenceQueues implements Queues {
   /** A packet and what became of it. */
-  public record Ending(int user, long arrivalNs, int bits, Fate fate, long waitNs, long latencyNs) {}
+  public record Ending(
+      int user, long arrivalNs, int bits, Fate fate, long waitNs, long latencyNs) {}
 
   private static final class Packet {
     final long arrivalNs;
@@ -48,7 +49,13 @@ public final class ReferenceQueues implements Queues {
   private int next;
   private int drawn;
 
-  private ReferenceQueues(Rules rules, User[] users, Arrivals arrivals, Tally tally, EventLoop loop, Consumer<Ending> endings) {
+  private ReferenceQueues(
+      Rules rules,
+      User[] users,
+      Arrivals arrivals,
+      Tally tally,
+      EventLoop loop,
+      Consumer<Ending> endings) {
     this.rules = rules;
     this.terminals = Stream.of(users).map(Terminal::new).toList();
     this.arrivals = arrivals;
@@ -60,8 +67,12 @@ public final class ReferenceQueues implements Queues {
 
   /** A replication that runs on this model. */
   public static Simulation simulation(Rules rules, World world, Consumer<Ending> endings) {
-    return new Simulation(rules, world, Observer.NONE,
-        (same, users, arrivals, tally, loop) -> new ReferenceQueues(same, users, arrivals, tally, loop, endings));
+    return new Simulation(
+        rules,
+        world,
+        Observer.NONE,
+        (same, users, arrivals, tally, loop) ->
+            new ReferenceQueues(same, users, arrivals, tally, loop, endings));
   }
 
   private void scheduleArrival() {
@@ -73,10 +84,13 @@ public final class ReferenceQueues implements Queues {
       Terminal terminal = terminals.get(arrivals.user[next]);
       Packet packet = new Packet(arrivals.timeNs[next], arrivals.bits[next]);
       next++;
-      loop.at(packet.arrivalNs, EventLoop.Phase.ARRIVAL, () -> {
-        arrive(terminal, packet);
-        scheduleArrival();
-      });
+      loop.at(
+          packet.arrivalNs,
+          EventLoop.Phase.ARRIVAL,
+          () -> {
+            arrive(terminal, packet);
+            scheduleArrival();
+          });
     }
   }
 
@@ -91,8 +105,11 @@ public final class ReferenceQueues implements Queues {
       return;
     }
     terminal.packets.add(packet);
-    if (rules.exhaustive() && packet.arrivalNs < group.slotNs + rules.slotNs() && group.packets() == 1) {
-      long idleBits = (long) Math.ceil((packet.arrivalNs - group.slotNs - guardNs()) / (1e9 / group.capacity));
+    if (rules.exhaustive()
+        && packet.arrivalNs < group.slotNs + rules.slotNs()
+        && group.packets() == 1) {
+      long idleBits =
+          (long) Math.ceil((packet.arrivalNs - group.slotNs - guardNs()) / (1e9 / group.capacity));
       group.usedBits = Math.max(group.usedBits, idleBits);
       group.transmit();
     }
@@ -164,7 +181,9 @@ public final class ReferenceQueues implements Queues {
     private Terminal oldest() {
       Terminal oldest = null;
       for (Terminal member : members) {
-        if (!member.packets.isEmpty() && (oldest == null || member.packets.peek().arrivalNs < oldest.packets.peek().arrivalNs)) {
+        if (!member.packets.isEmpty()
+            && (oldest == null
+                || member.packets.peek().arrivalNs < oldest.packets.peek().arrivalNs)) {
           oldest = member;
         }
       }
@@ -195,10 +214,17 @@ public final class ReferenceQueues implements Queues {
         if (packet.unsent == 0) {
           from.packets.remove();
           long lastBitNs = slotNs + guardNs() + (long) (usedBits * (1e9 / capacity));
-          from.lastReceptionNs = Math.max(from.lastReceptionNs, lastBitNs + from.user.propagationNs);
+          from.lastReceptionNs =
+              Math.max(from.lastReceptionNs, lastBitNs + from.user.propagationNs);
           tally.deliver(from.user, packet.arrivalNs, packet.bits, slotNs, lastBitNs);
-          endings.accept(new Ending(from.user.index, packet.arrivalNs, packet.bits, Fate.DELIVERED,
-              Math.max(0, slotNs - packet.arrivalNs), from.lastReceptionNs - packet.arrivalNs));
+          endings.accept(
+              new Ending(
+                  from.user.index,
+                  packet.arrivalNs,
+                  packet.bits,
+                  Fate.DELIVERED,
+                  Math.max(0, slotNs - packet.arrivalNs),
+                  from.lastReceptionNs - packet.arrivalNs));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.beamhop.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.beamhop.engine.ReferenceQueues.Ending;
@@ -18,15 +19,25 @@ class ServiceTest {
 
   /** One user straight below, on a link that sends 1,500 B in 1 ms. */
   private List<Ending> replay(String trace, String... more) {
-    return new Recording(Setups.plus(new String[] {"orbit.kind=stationary", "warmup=0s", "duration=1s", "link.rate=12Mbit/s",
-        "users.file=" + Setups.write(folder, "user.csv", "x_km,y_km\n0,0\n"), "traffic.file=" + Setups.write(folder, "trace.txt", trace)}, more))
+    return new Recording(
+            Setups.plus(
+                new String[] {
+                  "orbit.kind=stationary",
+                  "warmup=0s",
+                  "duration=1s",
+                  "link.rate=12Mbit/s",
+                  "users.file=" + Setups.write(folder, "user.csv", "x_km,y_km\n0,0\n"),
+                  "traffic.file=" + Setups.write(folder, "trace.txt", trace)
+                },
+                more))
         .packetsByArrival();
   }
 
   private static void assertDelays(Ending packet, double waitMs, double untilSentMs) {
     assertThat(packet.fate()).isEqualTo(Fate.DELIVERED);
     assertThat(packet.waitNs()).isCloseTo(Math.round(waitMs * 1e6), within(100L));
-    assertThat(packet.latencyNs()).isCloseTo(Math.round(untilSentMs * 1e6) + PROPAGATION_NS, within(100L));
+    assertThat(packet.latencyNs())
+        .isCloseTo(Math.round(untilSentMs * 1e6) + PROPAGATION_NS, within(100L));
   }
 
   @Test
@@ -51,18 +62,23 @@ class ServiceTest {
 
   @Test
   void aFullQueueDropsTheNewcomer() {
-    assertThat(replay("0.0001 100\n0.0002 100\n0.0003 100\n", "queue.limit=2")).extracting(Ending::fate)
+    assertThat(replay("0.0001 100\n0.0002 100\n0.0003 100\n", "queue.limit=2"))
+        .extracting(Ending::fate)
         .containsExactly(Fate.DELIVERED, Fate.DELIVERED, Fate.OVERFLOW);
   }
 
   @Test
   void aPacketWhoseWaitWouldPassTheDeadlineIsDropped() {
-    assertThat(replay("0.0001 3000\n0.0002 3000\n0.0015 3000\n", "queue.deadline=3ms")).extracting(Ending::fate)
+    assertThat(replay("0.0001 3000\n0.0002 3000\n0.0015 3000\n", "queue.deadline=3ms"))
+        .extracting(Ending::fate)
         .containsExactly(Fate.DELIVERED, Fate.DEADLINE, Fate.DELIVERED);
   }
 
   @Test
   void anInterruptionDarkensTheSlotsThatStartWithinIt() {
-    assertDelays(replay("0.099 1500\n", "replanning.period=100ms", "replanning.interruption=9ms").get(0), 11, 12);
+    assertDelays(
+        replay("0.099 1500\n", "replanning.period=100ms", "replanning.interruption=9ms").get(0),
+        11,
+        12);
   }
 }

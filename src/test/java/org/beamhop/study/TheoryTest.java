@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,8 +30,14 @@ class TheoryTest {
   private String[] bulkQueue(double utilisation, String... more) {
     double[] rates = new double[8];
     Arrays.fill(rates, 2500 * utilisation);
-    return Setups.plus(new String[] {"orbit.kind=stationary", "scheduler.name=round-robin", "link.rate=60Mbit/s",
-        "users.file=" + Setups.ring(folder, rates)}, more);
+    return Setups.plus(
+        new String[] {
+          "orbit.kind=stationary",
+          "scheduler.name=round-robin",
+          "link.rate=60Mbit/s",
+          "users.file=" + Setups.ring(folder, rates)
+        },
+        more);
   }
 
   @Test
@@ -53,7 +60,8 @@ class TheoryTest {
   void theBulkQueueMatchesItsExactWait(double utilisation, double exactMs) {
     Document summary = Setups.run(bulkQueue(utilisation, "duration=200s"));
     assertThat(summary.number("analytic_ms.loaded")).isCloseTo(exactMs, withinPercentage(0.05));
-    assertThat(summary.number("wait_ms.mean")).isCloseTo(exactMs, within(summary.number("wait_ms.ci95")));
+    assertThat(summary.number("wait_ms.mean"))
+        .isCloseTo(exactMs, within(summary.number("wait_ms.ci95")));
     assertThat(summary.number("busiest_utilisation")).isCloseTo(utilisation, within(1e-6));
   }
 
@@ -61,32 +69,61 @@ class TheoryTest {
   @ParameterizedTest
   @CsvSource({"1,8s", "5,1s"})
   void intervalsHoldTheExactMeanAbout95TimesIn100(int replications, String duration) {
-    String[] keys = bulkQueue(0.7, "warmup=0.2s", "replications=" + replications, "duration=" + duration);
-    long held = IntStream.range(0, 300).parallel().mapToObj(seed -> Setups.run(Setups.plus(keys, "seed=" + seed)))
-        .filter(summary -> Math.abs(summary.number("wait_ms.mean") - 2.1675) <= summary.number("wait_ms.ci95")).count();
+    String[] keys =
+        bulkQueue(0.7, "warmup=0.2s", "replications=" + replications, "duration=" + duration);
+    long held =
+        IntStream.range(0, 300)
+            .parallel()
+            .mapToObj(seed -> Setups.run(Setups.plus(keys, "seed=" + seed)))
+            .filter(
+                summary ->
+                    Math.abs(summary.number("wait_ms.mean") - 2.1675)
+                        <= summary.number("wait_ms.ci95"))
+            .count();
     assertThat(held).isBetween(274L, 296L);
   }
 
   @ParameterizedTest
-  @CsvSource({"capacity-share,1500B,gated", "round-robin,1500B,gated", "demand-share,1500B,gated", "square-root,1500B,gated",
-      "table,1500B,gated", "capacity-share,'{64 B: 7, 576 B: 4, 1500 B: 1}',gated", "square-root,1500B,exhaustive"})
+  @CsvSource({
+    "capacity-share,1500B,gated",
+    "round-robin,1500B,gated",
+    "demand-share,1500B,gated",
+    "square-root,1500B,gated",
+    "table,1500B,gated",
+    "capacity-share,'{64 B: 7, 576 B: 4, 1500 B: 1}',gated",
+    "square-root,1500B,exhaustive"
+  })
   void theLadderPredictsEveryTrafficBlindScheduler(String scheduler, String sizes, String service) {
-    String[] keys = {"orbit.kind=stationary", "users.file=" + Setups.ring(folder, 300, 100, 700, 250, 500, 150, 900, 400, 200, 600, 350),
-        "payload={beams: 3, bandwidth: 7 MHz}", "traffic.packet_size=" + sizes, "scheduler.name=" + scheduler, "scheduler.service=" + service,
-        "scheduler.file=" + Setups.write(folder, "table.txt", "1 3 7\n2 7 10\n4 5 7\n3 6 8\n9 10 11\n-\n3 5 7\n"), "duration=150s"};
+    String[] keys = {
+      "orbit.kind=stationary",
+      "users.file=" + Setups.ring(folder, 300, 100, 700, 250, 500, 150, 900, 400, 200, 600, 350),
+      "payload={beams: 3, bandwidth: 7 MHz}",
+      "traffic.packet_size=" + sizes,
+      "scheduler.name=" + scheduler,
+      "scheduler.service=" + service,
+      "scheduler.file="
+          + Setups.write(folder, "table.txt", "1 3 7\n2 7 10\n4 5 7\n3 6 8\n9 10 11\n-\n3 5 7\n"),
+      "duration=150s"
+    };
     Document light = Setups.run(Setups.plus(keys, "traffic.scale=0.3"));
-    assertThat(light.number("analytic_ms.scheduled")).isCloseTo(light.number("wait_ms.mean"), withinPercentage(1));
+    assertThat(light.number("analytic_ms.scheduled"))
+        .isCloseTo(light.number("wait_ms.mean"), withinPercentage(1));
     double scale = 0.3 * 0.9 * light.number("saturation_scale");
     Document heavy = Setups.run(Setups.plus(keys, "traffic.scale=" + scale));
     assertThat(heavy.number("busiest_utilisation")).isCloseTo(0.9, within(0.002));
-    assertThat(heavy.number("analytic_ms.loaded")).isCloseTo(heavy.number("wait_ms.mean"), withinPercentage(3));
+    assertThat(heavy.number("analytic_ms.loaded"))
+        .isCloseTo(heavy.number("wait_ms.mean"), withinPercentage(3));
   }
 
   @Test
   void theSquareRootRuleReachesItsBound() {
     // Shares of 1/2, 1/4, 1/8 and 1/8 fit whole slots, so the wait is Δt (Σ√Λ)² / (2bΛ).
-    Document summary = Setups.run("orbit.kind=stationary", "payload.beams=1", "scheduler.name=square-root",
-        "users.file=" + Setups.ring(folder, 1600, 400, 100, 100));
+    Document summary =
+        Setups.run(
+            "orbit.kind=stationary",
+            "payload.beams=1",
+            "scheduler.name=square-root",
+            "users.file=" + Setups.ring(folder, 1600, 400, 100, 100));
     double bound = 2 * 80.0 * 80 / (2 * 2200);
     assertThat(summary.number("wait_ms.mean")).isBetween(0.995 * bound, 1.15 * bound);
     assertThat(summary.number("analytic_ms.paper")).isCloseTo(4, withinPercentage(0.1));
@@ -95,10 +132,12 @@ class TheoryTest {
   @Test
   void thePapersSnapshotWaitsWithinTwoPercentOfItsFormula() {
     Result result = Scenario.load(Path.of("scenarios/paper-stationary.yaml")).run();
-    assertThat(result.number("wait_ms.mean")).isCloseTo(result.number("analytic_ms.paper"), withinPercentage(2));
+    assertThat(result.number("wait_ms.mean"))
+        .isCloseTo(result.number("analytic_ms.paper"), withinPercentage(2));
     assertThat(result.warnings()).isEmpty();
     assertThat(result.number("analytic_ms.moving")).isNaN();
-    assertThatThrownBy(() -> result.number("wait_ms.average")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> result.number("wait_ms.average"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @ParameterizedTest
@@ -107,9 +146,14 @@ class TheoryTest {
   void theFormulaMatchesAnIndependentCalculation(int users) throws IOException {
     String name = "uniform-" + users + ".csv";
     Document expected = Json.read(SharedData.file("layouts/expected.json")).child(name);
-    Document summary = Setups.run("orbit.kind=stationary", "duration=0.1s", "users.file=" + SharedData.file("layouts/" + name));
+    Document summary =
+        Setups.run(
+            "orbit.kind=stationary",
+            "duration=0.1s",
+            "users.file=" + SharedData.file("layouts/" + name));
     assertThat(summary.number("beam_positions.mean")).isEqualTo(expected.number("lcud_count"));
-    assertThat(summary.number("analytic_ms.paper")).isCloseTo(expected.number("paper_latency_ms"), withinPercentage(0.5));
+    assertThat(summary.number("analytic_ms.paper"))
+        .isCloseTo(expected.number("paper_latency_ms"), withinPercentage(0.5));
   }
 
   @Test
@@ -118,21 +162,31 @@ class TheoryTest {
     assertThat(summary.get("stable")).isEqualTo(false);
     assertThat(summary.get("analytic_ms.loaded")).isNull();
     assertThat(summary.text("analytic_reasons.loaded")).startsWith("unstable");
-    assertThat(Verdict.of(summary).text("verdict")).startsWith("Unstable").contains("saturates at 0.980 times");
+    assertThat(Verdict.of(summary).text("verdict"))
+        .startsWith("Unstable")
+        .contains("saturates at 0.980 times");
     assertThat(summary.list("warnings", String.class).get(0)).startsWith("Overload");
   }
 
   @ParameterizedTest
-  @CsvSource({"0.1,duration=20s,f(M) holds", "0.9,duration=20s,one visit always clears the queue",
-      "0.3,scheduler.service=exhaustive,a slot carries only what was queued at its start",
-      "0.5,traffic.model=on-off,arrivals are not Poisson", "0.1,replanning.interruption=50ms,stranded or interrupted",
-      "0.05,scheduler.name=longest-queue,which longest-queue does not do", "0.3,queue.deadline=2ms,no packet is dropped"})
+  @CsvSource({
+    "0.1,duration=20s,f(M) holds",
+    "0.9,duration=20s,one visit always clears the queue",
+    "0.3,scheduler.service=exhaustive,a slot carries only what was queued at its start",
+    "0.5,traffic.model=on-off,arrivals are not Poisson",
+    "0.1,replanning.interruption=50ms,stranded or interrupted",
+    "0.05,scheduler.name=longest-queue,which longest-queue does not do",
+    "0.3,queue.deadline=2ms,no packet is dropped"
+  })
   void theVerdictNamesTheAssumptionThatFails(double utilisation, String change, String expected) {
-    assertThat(Verdict.of(Setups.run(bulkQueue(utilisation, "duration=20s", change))).text("verdict")).contains(expected);
+    assertThat(
+            Verdict.of(Setups.run(bulkQueue(utilisation, "duration=20s", change))).text("verdict"))
+        .contains(expected);
   }
 
   @Test
   void aShortRunIsCalledShort() {
-    assertThat(Setups.run(bulkQueue(0.5, "duration=0.2s")).list("warnings", String.class)).anyMatch(text -> text.contains("too short"));
+    assertThat(Setups.run(bulkQueue(0.5, "duration=0.2s")).list("warnings", String.class))
+        .anyMatch(text -> text.contains("too short"));
   }
 }

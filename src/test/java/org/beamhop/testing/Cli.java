@@ -1,6 +1,7 @@
 package org.beamhop.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
@@ -19,7 +20,11 @@ public record Cli(int code, String out, String err) {
   public static Cli run(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = Main.run(new PrintWriter(out), new PrintWriter(err), Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    int code =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
   }
 
@@ -42,7 +47,9 @@ public record Cli(int code, String out, String err) {
   /** The rows of a result table. */
   public static List<Map<String, String>> rows(Path csv) throws IOException {
     try (Reader reader = Files.newBufferedReader(csv)) {
-      return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).stream().map(CSVRecord::toMap).toList();
+      return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).stream()
+          .map(CSVRecord::toMap)
+          .toList();
     }
   }
 }

@@ -57,7 +57,13 @@ public final class Setups {
     StringBuilder csv = new StringBuilder("x_km,y_km,rate\n");
     for (int k = 0; k < rates.length; k++) {
       double angle = 2 * Math.PI * k / rates.length;
-      csv.append(String.format(Locale.ROOT, "%.6f,%.6f,%.6f\n", 400 * Math.cos(angle), 400 * Math.sin(angle), rates[k]));
+      csv.append(
+          String.format(
+              Locale.ROOT,
+              "%.6f,%.6f,%.6f\n",
+              400 * Math.cos(angle),
+              400 * Math.sin(angle),
+              rates[k]));
     }
     return write(folder, "ring.csv", csv.toString());
   }
