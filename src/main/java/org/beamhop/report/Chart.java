@@ -1,0 +1,29 @@
+package org.beamhop.report;
+
+import java.util.List;
+import org.beamhop.results.Document;
+
+/**
+ * A chart, as both the page and the figure files draw it.
+ *
+ * @param id the name of its figure files
+ * @param remark what a reader must know to read it rightly; may be empty
+ */
+record Chart(String id, String remark, Axis x, Axis y, List<Series> series) {
+  Chart {
+    series = series.stream().filter(Series::shows).toList();
+  }
+
+  boolean hasRows() {
+    return !y.rows().isEmpty();
+  }
+
+  Document data() {
+    return new Document()
+        .put("id", id)
+        .put("remark", remark)
+        .put("x", x.data())
+        .put("y", y.data())
+        .put("series", series.stream().map(Series::data).toList());
+  }
+}

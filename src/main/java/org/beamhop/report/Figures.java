@@ -1,0 +1,108 @@
+package org.beamhop.report;
+
+import java.io.InterruptedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.beamhop.results.Document;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Draws figures on other threads while the page is put together. It names no AWT class, so that a
+ * Java without fonts or graphics loses the figures and nothing else.
+ */
+final class Figures implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Figures.class);
+  private static @Nullable FutureTask<?> warming;
+
+  private final Map<String, Future<byte[]>> files = new LinkedHashMap<>();
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Math.min(4, Runtime.getRuntime().availableProcessors()), Figures::daemon);
+
+  /** Draws one small figure and throws it away, once. */
+  static synchronized Future<?> warmUp() {
+    if (warming == null) {
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+      warming = new FutureTask<>(() -> Drawing.rehearse(), null);
+      daemon(warming).start();
+    }
+    return warming;
+  }
+
+  /** Starts on a chart's files, unless it is empty, and returns its data for the page. */
+  Document add(Chart chart) {
+    if (!chart.series().isEmpty()) {
+      draw(chart.id(), () -> new ChartDrawing(chart));
+    }
+    return chart.data();
+  }
+
+  void add(String id, Scene scene) {
+    draw(id, () -> new MapDrawing(scene));
+  }
+
+  private void draw(String id, Supplier<Drawing> drawing) {
+    files.put(id + ".svg", start(() -> drawing.get().svg()));
+    files.put(id + ".png", start(() -> drawing.get().png()));
+  }
+
+  private Future<byte[]> start(Callable<byte[]> work) {
+    Future<?> ready = warmUp();
+    return threads.submit(
+        () -> {
+          // AWT's classes can deadlock when two threads initialise them at once.
+          ready.get();
+          return work.call();
+        });
+  }
+
+  /** Waits for the files, and logs one warning if any could not be drawn. */
+  Map<String, byte[]> files() throws InterruptedIOException {
+    Map<String, byte[]> drawn = new LinkedHashMap<>();
+    Throwable failure = null;
+    for (Map.Entry<String, Future<byte[]>> file : files.entrySet()) {
+      try {
+        drawn.put(file.getKey(), file.getValue().get());
+      } catch (ExecutionException e) {
+        failure = e;
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted while drawing the figures");
+      }
+    }
+    if (failure != null) {
+      LOG.debug("drawing failed", failure);
+      while (failure.getCause() != null) {
+        failure = failure.getCause();
+      }
+      LOG.warn(
+          "{} of {} figure files could not be drawn ({}). The results and report.html are complete."
+              + " Figures need a Java with graphics, and a font: install them, then use beamhop"
+              + " report.",
+          files.size() - drawn.size(),
+          files.size(),
+          failure.toString());
+    }
+    return drawn;
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "beamhop-figures");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,80 @@
+package org.beamhop.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.beamhop.results.Document;
+
+/**
+ * As many of a study's lines as one chart shows legibly.
+ *
+ * @param title the values that all its lines share, if the study has more panels; else empty
+ * @param lines each line's points, by the values that set it apart
+ */
+record Panel(String title, Map<String, List<Document>> lines) {
+  /** A point's value of a varied key. */
+  static String value(Document point, String key) {
+    return Objects.toString(point.child("values").fields().get(key), "");
+  }
+
+  static Set<String> values(List<Document> points, String key) {
+    Set<String> values = new LinkedHashSet<>();
+    points.forEach(point -> values.add(value(point, key)));
+    return values;
+  }
+
+  /**
+   * Makes a line for each combination of the keys, and deals them into panels of at most so many.
+   */
+  static List<Panel> of(List<Document> points, List<String> keys, int most) {
+    // The last keys stay together in a panel, as many of them as fit.
+    int inner = keys.size();
+    long size = 1;
+    while (inner > 0) {
+      size *= values(points, keys.get(inner - 1)).size();
+      if (size > most && (inner < keys.size() || most == 1)) {
+        break;
+      }
+      inner--;
+    }
+    Map<String, Map<String, List<Document>>> groups = new LinkedHashMap<>();
+    for (Document point : points) {
+      groups
+          .computeIfAbsent(label(point, keys.subList(0, inner)), title -> new LinkedHashMap<>())
+          .computeIfAbsent(
+              label(point, keys.subList(inner, keys.size())), name -> new ArrayList<>())
+          .add(point);
+    }
+    List<Panel> panels = new ArrayList<>();
+    groups.forEach(
+        (title, lines) -> {
+          List<String> names = List.copyOf(lines.keySet());
+          for (int from = 0; from < names.size(); from += most) {
+            List<String> part = names.subList(from, Math.min(names.size(), from + most));
+            Map<String, List<Document>> kept = new LinkedHashMap<>();
+            part.forEach(name -> kept.put(name, lines.getOrDefault(name, List.of())));
+            String range = part.get(0) + " to " + part.get(part.size() - 1);
+            panels.add(
+                new Panel(
+                    names.size() <= most ? title : title.isEmpty() ? range : title + "; " + range,
+                    kept));
+          }
+        });
+    return panels;
+  }
+
+  /** The point's values of the keys. A name speaks for itself; any other value gets its key. */
+  private static String label(Document point, List<String> keys) {
+    List<String> parts = new ArrayList<>();
+    for (String key : keys) {
+      String value = value(point, key);
+      boolean named = key.endsWith(".name") || key.equals("scheduler.service");
+      parts.add(named ? value : key + " = " + value);
+    }
+    return String.join(", ", parts);
+  }
+}

@@ -1,0 +1,219 @@
+// The map of a run, with its time slider.
+import { button, card, choice, element, facts, legend, withAttributes } from "./dom.js";
+import { counted, exact, fixed, number, whole } from "./format.js";
+import { EARTH_KM, distanceKm, middle, onSphere } from "./globe.js";
+import { busySpan, footprintAt, positionsAt, userAt } from "./history.js";
+import { COLOURS, earth, flood, label, mapView, outline, spot } from "./map.js";
+
+const SPEEDS = [0.2, 1, 3, 10, 30, 100, 1000];
+const FLEET_COLOURS = ["blue", "green", "purple", "sky", "orange"].map((name) => COLOURS[name]);
+
+/** For how many seconds of the run a handover stays marked. */
+const RECENT_S = 2;
+
+function describeUser(data, index, { state, satellite }) {
+  const [, , rate, offered, delivered, dropped, wait, latency, stranded, handovers] =
+    data.users.rows[index];
+  const fleet = data.satellites.length > 1;
+  const ms = (value) => (value === null ? "–" : `${number(value)} ms`);
+  return [
+    element("b", `User ${data.users.ids[index]}`),
+    facts([
+      ["Now", state],
+      fleet && state !== "out of view" && ["Satellite", data.satellites[satellite].name],
+      ["Rate", `${number(rate)} packets/s`],
+      ["Mean wait", ms(wait)],
+      ["Mean latency", ms(latency)],
+      ["Delivered", `${whole(delivered)} of ${whole(offered)}`],
+      ["Dropped", whole(dropped)],
+      ["Stranded for", `${number(stranded)} s`],
+      fleet && ["Handovers", whole(handovers)],
+    ]),
+  ];
+}
+
+function describePosition(satellite, position) {
+  return [
+    element("b", `Position ${position.number} of ${satellite.name}`),
+    facts([
+      ["Planned at", `${exact(position.planned)} s`],
+      ["Radius", `${number(position.radiusKm)} km`],
+      ["Users then", whole(position.users)],
+      ["Capacity", `${whole(position.capacity)} Mbit/s`],
+    ]),
+  ];
+}
+
+function paintSatellite(
+  pen,
+  view,
+  target,
+  perKm,
+  { satellite, footprint, positions, colour, tracks },
+  alone,
+) {
+  const rim = view.circle(new Path2D(), footprint.centre, footprint.radiusKm);
+  if (alone) flood(pen, rim, "#ffffff50");
+  outline(pen, rim, alone ? COLOURS.orange : `${colour}70`, alone ? 2 : 1);
+  for (const position of positions) {
+    const path = view.circle(new Path2D(), position.centre, position.radiusKm);
+    flood(pen, path, colour + (position.fresh ? "2c" : "14"));
+    outline(pen, path, colour, position.fresh ? 1.8 : 0.9);
+    const at = view.project(position.centre);
+    if (at)
+      target(at, Math.max(9, position.radiusKm * perKm), () =>
+        describePosition(satellite, position),
+      );
+  }
+  const track = tracks.reduce(view.line, new Path2D());
+  outline(pen, track, alone ? COLOURS.ink : colour, 1.3, [6, 4]);
+}
+
+function paintUsers(pen, view, target, data, places, users) {
+  const radius = users.filter(({ state }) => state === "served").length > 600 ? 1.5 : 2.4;
+  const { clientWidth: width, clientHeight: height } = pen.canvas;
+  const marked = [];
+  users.forEach((user, i) => {
+    const at = view.project(places[i]);
+    if (!at || at[0] < 0 || at[1] < 0 || at[0] > width || at[1] > height) return;
+    flood(pen, spot(at, radius), user.state === "out of view" ? COLOURS.faint : COLOURS.ink);
+    target(at, 8, () => describeUser(data, i, user));
+    if (user.handedOver) outline(pen, spot(at, radius + 3), COLOURS.green, 1.6);
+    if (user.state === "stranded") marked.push(at);
+  });
+  for (const [x, y] of marked) {
+    const diamond = new Path2D(`M${x - 7} ${y}l7 -7l7 7l-7 7z`);
+    flood(pen, diamond, COLOURS.vermilion);
+    outline(pen, diamond, "#fff", 1.2);
+  }
+}
+
+function replayKey(alone) {
+  return legend([
+    { name: "served", style: "dots", colour: COLOURS.ink },
+    { name: "stranded", style: "diamonds", colour: COLOURS.vermilion },
+    ...(alone ? [] : [{ name: "just handed over", style: "ring", colour: COLOURS.green }]),
+    { name: "out of view", style: "dots", colour: COLOURS.faint },
+    {
+      name: alone ? "beam position" : "beam position, coloured by satellite",
+      style: "disc",
+      colour: COLOURS.blue,
+    },
+    { name: "moved by the last plan", style: "ring", colour: COLOURS.blue },
+    { name: "footprint", style: "line", colour: alone ? COLOURS.orange : COLOURS.sky },
+    { name: "ground track", style: "dashed", colour: COLOURS.ink },
+  ]);
+}
+
+/** The slider, the play button and the speed. They call `show` with each new time. */
+function player(start, end, show) {
+  const slider = withAttributes(element("input"), {
+    type: "range",
+    min: 0,
+    max: end,
+    step: "any",
+    value: start,
+    "aria-label": "Time in seconds",
+  });
+  let speed = SPEEDS.find((one) => end / one <= 40) ?? SPEEDS.at(-1);
+  let frame = null;
+  const stop = () => {
+    cancelAnimationFrame(frame);
+    frame = null;
+    play.textContent = "Play";
+  };
+  const advance = (before) => (now) => {
+    slider.value = Math.min(end, slider.valueAsNumber + (speed * (now - (before ?? now))) / 1000);
+    show(slider.valueAsNumber);
+    if (slider.valueAsNumber < end - 1e-9) frame = requestAnimationFrame(advance(now));
+    else stop();
+  };
+  const play = button("Play", "Play or pause", () => {
+    if (frame !== null) return stop();
+    if (slider.valueAsNumber >= end - 1e-9) slider.value = 0;
+    play.textContent = "Pause";
+    frame = requestAnimationFrame(advance(null));
+  });
+  play.className = "play";
+  slider.addEventListener("input", () => show(slider.valueAsNumber));
+  const speeds = choice(
+    "Speed",
+    SPEEDS.map((one) => `${one}×`),
+    SPEEDS.indexOf(speed),
+    (i) => (speed = SPEEDS[i]),
+  );
+  return element("div.controls", play, slider, speeds);
+}
+
+export function replayCard(data) {
+  const { summary, satellites } = data;
+  const alone = satellites.length === 1;
+  const end = summary.warmup_s + summary.duration_s;
+  const places = data.users.rows.map(([lat, lon]) => onSphere(lat, lon));
+  const tracks = satellites.map(({ arcs }) =>
+    arcs.map((arc) => arc.map(([, lat, lon]) => onSphere(lat, lon))),
+  );
+  const home = middle(places);
+  const reachKm = alone
+    ? 1.13 * (footprintAt(satellites[0], 0)?.radiusKm ?? 500)
+    : 1.15 * places.reduce((most, place) => Math.max(most, distanceKm(home, place)), 0) + 100;
+  const ground = earth(data.land);
+  const readout = element("p.readout");
+  let active, users;
+
+  const map = mapView(ground, Math.min(reachKm, 1.05 * EARTH_KM), (pen, view, target, perKm) => {
+    active.forEach((one) => paintSatellite(pen, view, target, perKm, one, alone));
+    paintUsers(pen, view, target, data, places, users);
+    for (const { satellite, footprint, colour } of active) {
+      const at = view.project(footprint.centre);
+      if (!at) continue;
+      const cross = new Path2D(`M${at[0] - 7} ${at[1]}h14m-7 -7v14`);
+      outline(pen, cross, "#fff", 5);
+      outline(pen, cross, alone ? COLOURS.orange : colour, 2.5);
+      if (!alone && active.length <= 12) label(pen, satellite.name, at[0] + 10, at[1] - 6);
+    }
+  });
+
+  function show(time) {
+    active = satellites.flatMap((satellite, i) => {
+      const footprint = (alone || busySpan(satellite, time) >= 0) && footprintAt(satellite, time);
+      if (!footprint) return [];
+      const positions = positionsAt(satellite, time, summary.setup);
+      return {
+        satellite,
+        footprint,
+        positions,
+        tracks: tracks[i],
+        colour: FLEET_COLOURS[i % FLEET_COLOURS.length],
+      };
+    });
+    users = data.users.events.map((events) => userAt(events, time, RECENT_S));
+    const count = (state) => users.filter((user) => user.state === state).length;
+    const parts = [
+      !alone && counted(active.length, "satellite"),
+      counted(
+        active.reduce((sum, one) => sum + one.positions.length, 0),
+        "position",
+      ),
+      `${counted(count("served"), "user")} served`,
+      `${whole(count("stranded"))} stranded${data.users.stride > 1 ? " (of those shown)" : ""}`,
+      time < summary.warmup_s && "warm-up",
+    ];
+    readout.replaceChildren(
+      element("b", `${fixed(time, 2)} s`),
+      parts
+        .filter(Boolean)
+        .map((part) => ` · ${part}`)
+        .join(""),
+    );
+    ground.aim(alone && active.length > 0 ? active[0].footprint.centre : home);
+    map.draw();
+  }
+
+  // Open just before a plan, when whoever entered since the last one is still stranded.
+  const lead = data.thinning.length === 0 && data.moment > summary.warmup_s ? 0.01 : 0;
+  const start = data.moment - lead;
+  show(start);
+  const explanation = `${summary.replications > 1 ? "The first replication. " : ""}Hover over a user or a position for its results; drag to look around.`;
+  return card("Replay", explanation, map.node, player(start, end, show), readout, replayKey(alone));
+}

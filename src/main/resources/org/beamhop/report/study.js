@@ -1,0 +1,182 @@
+// The reports of sweep, validate and replan.
+import { chartCard, chartView } from "./charts.js";
+import { card, choice, element, notice, table, tile } from "./dom.js";
+import { counted, exact, number, reader } from "./format.js";
+import { RUNGS, ladderTable, setupLine, verdictTiles } from "./run.js";
+
+const MOST_NOTICES = 3;
+
+const WAIT_TITLES = {
+  sweep: "Measured wait beside f(M)",
+  validate: "The ladder against measurement",
+  replan: "Wait against re-planning period",
+};
+
+const pointName = (values) =>
+  Object.entries(values)
+    .map(([key, value]) => `${key} = ${value}`)
+    .join(", ");
+
+/** The wait, and beside it a metric of the reader's choice. */
+function studyCharts({ summary, panels, metrics }) {
+  const [wait, other] = [chartView(), chartView()];
+  const others = metrics.slice(1);
+  let [panel, metric] = [0, 0];
+  const show = () => {
+    wait.show(panels[panel].charts.wait);
+    other.show(panels[panel].charts[others[metric].id]);
+  };
+  show();
+  const metricChoice = choice(
+    "Metric",
+    others.map(({ label }) => label),
+    0,
+    (index) => {
+      metric = index;
+      show();
+    },
+  );
+  const panelChoice = choice(
+    "Panel",
+    panels.map(({ title }) => title),
+    0,
+    (index) => {
+      panel = index;
+      show();
+    },
+  );
+  return [
+    panels.length > 1 && element("label.controls", `${panels.length} panels. Show:`, panelChoice),
+    element(
+      "div.pair",
+      card(
+        WAIT_TITLES[summary.command],
+        "Bands and whiskers are 95 % confidence intervals.",
+        wait.node,
+      ),
+      element("section.card", metricChoice, other.node),
+    ),
+  ];
+}
+
+function pointsTable(summary) {
+  const predictions = {
+    sweep: [["f(M)", "analytic_ms.paper"]],
+    validate: RUNGS.map(([rung, name]) => [name, `analytic_ms.${rung}`]),
+    replan: [["Law", "law_ms"]],
+  }[summary.command];
+  const columns = [
+    ["Measured wait", (read) => read.mean("wait_ms")],
+    ...predictions.map(([name, path]) => [name, (read) => read.ms(path)]),
+    ["p99 wait", (read) => (read.unstable ? "–" : read.ms("wait_ms.p99"))],
+    ["Loss", (read) => read.percent("loss")],
+    ["M", (read) => read.show("beam_positions.mean")],
+    summary.command === "validate"
+      ? ["Verdict", (read) => element("span.prose.soft", read.value("validation.verdict"))]
+      : ["Stranded users", (read) => read.show("users.stranded")],
+  ];
+  const rows = summary.points.map((point, i) => {
+    const read = reader(summary, `points.${i}.summary.`);
+    const failure = [element("span.prose.bad", `Failed: ${point.error}`)];
+    return [
+      ...summary.varied.map((key) => String(point.values[key])),
+      ...(point.summary ? columns.map(([, cell]) => cell(read)) : failure),
+    ];
+  });
+  return card(
+    "Every point",
+    "sweep.csv has these and all other fields.",
+    table([...summary.varied, ...columns.map(([name]) => name)], rows),
+  );
+}
+
+function pointNotices({ points }) {
+  const sentences = points.flatMap(({ values, summary, error }) =>
+    (summary ? (summary.warnings ?? []) : [`Failed: ${error}`]).map((text) => [
+      pointName(values),
+      text,
+    ]),
+  );
+  const places = new Map();
+  sentences.forEach(([name, text]) => places.set(text, [...(places.get(text) ?? []), name]));
+  const lines = [...places].map(([text, names]) => {
+    if (names.length === points.length) return text;
+    return `At ${names.length === 1 ? names[0] : counted(names.length, "point")}: ${text}`;
+  });
+  if (lines.length <= MOST_NOTICES) return notice("warnings", lines);
+  return element(
+    "details",
+    element("summary", counted(lines.length, "warning")),
+    notice("warnings", lines),
+  );
+}
+
+function recommendation(summary, index) {
+  const advice = summary.recommendations[index];
+  const read = reader(summary, `recommendations.${index}.`);
+  const seconds = (path, format = exact) => read.show(path, format, element("small", " s"));
+  const tiles = [
+    advice.best_period_s && tile("Best period", seconds("best_period_s"), "lowest measured wait"),
+    advice.predicted_best_period_s &&
+      tile(
+        "The law predicts",
+        seconds("predicted_best_period_s", number),
+        "from no measured delay",
+      ),
+    advice.as_good_s?.[0] &&
+      tile(
+        "Statistically as good",
+        [
+          read.show("as_good_s.0", exact),
+          " to ",
+          advice.as_good_s[1] ? seconds("as_good_s.1") : "never",
+        ],
+        "by a paired test at 95 %",
+      ),
+    advice.target_period_s &&
+      tile("Meets the target up to", seconds("target_period_s"), "longest period tried"),
+  ].filter(Boolean);
+  const name = pointName(advice.values);
+  return [
+    summary.recommendations.length === 1 && tiles.length > 0 && element("div.tiles", tiles),
+    card(
+      name ? `Recommendation for ${name}` : "Recommendation",
+      "",
+      advice.advice.map((text) => element("p", text)),
+    ),
+  ];
+}
+
+export function studyPage(data) {
+  const { summary } = data;
+  const single = summary.varied.length === 0 && summary.points[0].summary;
+  const ladder = single && summary.command === "validate";
+  const advice = (summary.recommendations ?? []).map((_, index) => recommendation(summary, index));
+  const subtitle = [
+    counted(data.count, "point") +
+      (summary.varied.length > 0 ? ` over ${summary.varied.join(" × ")}` : ""),
+    data.unstable > 0 && `${data.unstable} unstable`,
+    data.failed > 0 && `${data.failed} failed`,
+    summary.seed !== null && `seed ${summary.seed}`,
+  ];
+  return {
+    subtitle: single ? setupLine(summary) : subtitle.filter(Boolean).join(" · "),
+    sections: [
+      single && verdictTiles(summary),
+      ladder && element("p.lead", summary.validation?.verdict),
+      advice.length === 1 ? advice : advice.length === 2 && element("div.pair", advice),
+      pointNotices(summary),
+      notice("thinning", data.thinning),
+      ladder
+        ? chartCard(
+            WAIT_TITLES.validate,
+            "Each rung drops one assumption of f(M), and uses no measured delay.",
+            data.panels[0].charts.wait,
+            ladderTable(summary),
+          )
+        : studyCharts(data),
+      advice.length > 2 && element("div.pair", advice),
+      !ladder && pointsTable(summary),
+    ],
+  };
+}
