@@ -13,7 +13,7 @@ import org.beamhop.results.Document;
  */
 record Axis(String label, boolean log, double min, double max, List<String> rows) {
   /** Values that differ by more than this factor get a logarithmic axis. */
-  private static final double WIDE = 30;
+  private static final double WIDE = 18;
 
   static Axis linear(String label, double min, double max) {
     return new Axis(label, false, min, max > min ? max : min + 1, List.of());

@@ -33,14 +33,14 @@ interface Drawing {
 
   /** Loads what drawing needs: the fonts, the rasteriser, the chart and XML classes. */
   static void rehearse() {
-    List<double[]> points = List.of(new double[] {1, 1, 0.5}, new double[] {9, 2, 0.5});
+    List<double[]> points = List.of(new double[] {1, 0, 0.1}, new double[] {9, 0, 0.1});
     Drawing drawing =
         new ChartDrawing(
             new Chart(
                 "",
                 "",
                 Axis.linear("Time (s)", 0, 10),
-                Axis.linear("Wait (ms)", 0, 3),
+                Axis.ofRows(List.of("wait")),
                 List.of(new Series("measured", Series.Style.MEASURED, Palette.BLUE, points))));
     drawing.png();
     drawing.svg();

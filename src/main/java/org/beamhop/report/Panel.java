@@ -73,7 +73,7 @@ record Panel(String title, Map<String, List<Document>> lines) {
     for (String key : keys) {
       String value = value(point, key);
       boolean named = key.endsWith(".name") || key.equals("scheduler.service");
-      parts.add(named ? value : key + " = " + value);
+      parts.add(named ? value : key.replaceFirst("^(re)?plann\\w+\\.", "") + " = " + value);
     }
     return String.join(", ", parts);
   }

@@ -48,8 +48,8 @@ final class Plot {
 
   private void style(XYStyler style) {
     style.setLocale(Locale.ROOT);
-    style.setChartBackgroundColor(new Color(0, true));
-    style.setPlotBackgroundColor(new Color(0, true));
+    style.setChartBackgroundColor(Color.WHITE);
+    style.setPlotBackgroundColor(Color.WHITE);
     style.setChartFontColor(new Color(Palette.INK));
     style.setChartTitleVisible(false);
     style.setLegendVisible(false);

@@ -24,7 +24,7 @@ final class Png {
   /** Encodes rows of 0xRRGGBB pixels. */
   static byte[] encode(int[] pixels, int width, int height) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream(1 << 17);
-    Deflater deflater = new Deflater(3);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DeflaterOutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
       byte[] row = new byte[1 + 3 * width];
       for (int y = 0; y < height; y++) {

@@ -68,7 +68,7 @@ final class StudyCharts {
     String remark = remark(panel, metric);
     if (scale != null) {
       List<Series> series = curves(panel, metric, shown, scale);
-      boolean fromZero = !(command.equals("replan") && metric.isDelay());
+      boolean fromZero = command.equals("sweep") || !metric.isDelay();
       return new Chart(
           id,
           remark,
@@ -205,7 +205,8 @@ final class StudyCharts {
                 (alone ? "" : name + ": ") + Panel.value(point, along.key()),
                 Style.DOTTED,
                 colour,
-                level));
+                level,
+                alone));
       }
       series.addAll(
           recommended(
@@ -213,6 +214,19 @@ final class StudyCharts {
     }
     if (!alone && !shown.isEmpty()) {
       nameModel(series, shown.get(0).name());
+    }
+    if (!alone) {
+      along
+          .numbers()
+          .forEach(
+              (value, number) -> {
+                if (number.isInfinite()) {
+                  series.add(Series.key(value, Style.DOTTED));
+                }
+              });
+      if (series.stream().anyMatch(one -> one.style() == Style.RULES && one.shows())) {
+        series.add(Series.key("best period", Style.RULES));
+      }
     }
     return series;
   }
@@ -225,7 +239,7 @@ final class StudyCharts {
       series.removeAll(predicted);
       series.add(new Series(name, Style.DASHED, Palette.INK, predicted.get(0).points()));
     } else {
-      series.add(Series.key(name + ", in each line's colour", Style.DASHED));
+      series.add(Series.key(name, Style.DASHED));
     }
   }
 
@@ -241,7 +255,9 @@ final class StudyCharts {
         double perSecond = Scale.factor("s", along.unit());
         double[] best = Series.point(perSecond * advice.number("best_period_s"), Double.NaN);
         double[] target = Series.point(perSecond * advice.number("target_period_s"), Double.NaN);
-        rules.add(new Series(prefix + "best period", Style.RULES, colour, List.of(best)));
+        rules.add(
+            new Series(
+                prefix + "best period", Style.RULES, colour, List.of(best), prefix.isEmpty()));
         if (prefix.isEmpty()) {
           rules.add(
               new Series(

@@ -6,6 +6,9 @@ const AXIS_TEXT = "#566472";
 const GRID_LINE = "#e9edf1";
 
 function axisOption(axis, upright, width) {
+  // ECharts leaves room for labels in the font that the labels themselves name.
+  const labels = { color: AXIS_TEXT, fontFamily: getComputedStyle(document.body).fontFamily };
+  const isOddEnd = (value) => !axis.log && value !== 0 && [axis.min, axis.max].includes(value);
   if (axis.rows.length > 0) {
     return {
       type: "category",
@@ -13,7 +16,7 @@ function axisOption(axis, upright, width) {
       inverse: true,
       axisTick: { show: false },
       axisLine: { lineStyle: { color: GRID_LINE } },
-      axisLabel: { color: AXIS_TEXT, interval: 0, width: 0.42 * width, overflow: "truncate" },
+      axisLabel: { ...labels, interval: 0, width: 0.42 * width, overflow: "truncate" },
     };
   }
   return {
@@ -29,8 +32,8 @@ function axisOption(axis, upright, width) {
     axisLine: { show: false },
     axisTick: { show: false },
     axisLabel: {
-      color: AXIS_TEXT,
-      formatter: exact,
+      ...labels,
+      formatter: (value) => (isOddEnd(value) ? "" : exact(value)),
       hideOverlap: true,
       showMinLabel: axis.log || axis.min === 0,
       showMaxLabel: axis.log,
@@ -220,7 +223,7 @@ export function chartView() {
     );
     draw();
   };
-  return { node: element("div", heading, canvas), show };
+  return { node: element("div.view", heading, canvas), show };
 }
 
 export function chartCard(title, explanation, chart, ...more) {

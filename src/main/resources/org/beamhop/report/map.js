@@ -131,7 +131,7 @@ export function plane(home) {
       const first = (axis, pixels) => Math.ceil((centre[axis] - pixels / 2 / perKm) / step);
       for (let i = first(0, width), x; (x = project([i * step, 0])[0]) < width; i++) {
         outline(pen, new Path2D(`M${x} 0V${height}`), "#e9edf1", 1);
-        if (x > 50) label(pen, exact(i * step + 0), x, 16, "center");
+        if (x > 50 && x < width - 70) label(pen, exact(i * step + 0), x, 16, "center");
       }
       for (let i = first(1, height), y; (y = project([0, i * step])[1]) > 0; i++) {
         outline(pen, new Path2D(`M0 ${y}H${width}`), "#e9edf1", 1);

@@ -48,7 +48,7 @@ function studyCharts({ summary, panels, metrics }) {
   return [
     panels.length > 1 && element("label.controls", `${panels.length} panels. Show:`, panelChoice),
     element(
-      "div.pair",
+      "div.pair.beside",
       card(
         WAIT_TITLES[summary.command],
         "Bands and whiskers are 95 % confidence intervals.",

@@ -1,0 +1,147 @@
+package org.beamhop.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamhop.results.Document;
+import org.beamhop.results.Json;
+import org.beamhop.results.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyChartsTest {
+  /** A study of every combination, given as "key=a,b". Point i waits 10 + i ms, and f(M) is i. */
+  private static Document study(String command, String... axes) {
+    List<Document> combinations = List.of(new Document());
+    List<String> keys = new ArrayList<>();
+    for (String axis : axes) {
+      String[] sides = axis.split("=", -1);
+      keys.add(sides[0]);
+      combinations =
+          combinations.stream()
+              .flatMap(
+                  values ->
+                      Stream.of(sides[1].split(",", -1))
+                          .map(value -> new Document().putAll(values).put(sides[0], value)))
+              .toList();
+    }
+    List<Document> points = new ArrayList<>();
+    for (Document values : combinations) {
+      Document summary =
+          new Document()
+              .put("stable", true)
+              .put("loss", 0.02)
+              .put("wait_ms", new Document().put("mean", 10 + points.size()).put("ci95", 0.5))
+              .put("analytic_ms", new Document().put("paper", points.size()));
+      points.add(new Document().put("values", values).put("summary", summary));
+    }
+    return Version.heading(command).put("name", "study").put("varied", keys).put("points", points);
+  }
+
+  private static Series named(Chart chart, String name) {
+    return chart.series().stream()
+        .filter(series -> series.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void theNumericKeyWithMostValuesIsTheAxisInOneUnitAndInOrder() {
+    Chart chart =
+        new StudyCharts(study("sweep", "payload.beams=2,4", "payload.slot=2ms,500 us,1 ms"))
+            .chart(0, Metric.WAIT);
+
+    assertThat(chart.x().label()).isEqualTo("Slot (ms)");
+    assertThat(named(chart, "payload.beams = 4").points())
+        .containsExactly(
+            new double[] {0.5, 14, 0.5}, new double[] {1, 15, 0.5}, new double[] {2, 13, 0.5});
+    assertThat(named(chart, "f(M), payload.beams = 4").points())
+        .extracting(point -> point[1])
+        .containsExactly(4.0, 5.0, 3.0);
+  }
+
+  @Test
+  void neverIsALevelAcrossTheChart() {
+    Chart chart =
+        new StudyCharts(study("replan", "replanning.period=1s,never,2s")).chart(0, Metric.WAIT);
+    assertThat(named(chart, "never").points())
+        .containsExactly(Series.point(1, 11), Series.point(2, 11));
+  }
+
+  @Test
+  void unstableAndFailedPointsLeaveGapsThatAreExplained() {
+    Document study = study("sweep", "traffic.scale=1,2,3");
+    List<Document> points = study.list("points", Document.class);
+    points.get(1).child("summary").put("stable", false);
+    points.get(2).put("summary", null).put("error", "no luck");
+    StudyCharts charts = new StudyCharts(study);
+
+    Chart wait = charts.chart(0, Metric.WAIT);
+    assertThat(named(wait, "measured").points())
+        .extracting(point -> point[1])
+        .containsExactly(10.0, Double.NaN, Double.NaN);
+    assertThat(wait.remark()).contains("Unstable", "Failed: 1 of 3");
+    assertThat(named(charts.chart(0, Metric.ALL.get(1)), "measured").points())
+        .extracting(point -> point[1])
+        .containsExactly(2.0, 2.0, Double.NaN);
+  }
+
+  @Test
+  void manyLinesAreDealtIntoPanelsWithNoColourTwice() {
+    List<Panel> panels =
+        new StudyCharts(
+                study(
+                    "sweep",
+                    "users.count=1,2,3",
+                    "planner.name=a,b,c,d",
+                    "scheduler.name=p,q,r,s,t,u"))
+            .panels();
+    assertThat(panels).extracting(Panel::title).containsExactly("a", "b", "c", "d");
+    assertThat(panels.get(3).lines().keySet()).containsExactly("p", "q", "r", "s", "t", "u");
+
+    assertThat(
+            new StudyCharts(study("sweep", "users.count=1,2", "seed=1,2,3,4,5,6,7,8,9,10"))
+                .panels())
+        .extracting(panel -> panel.lines().size())
+        .containsExactly(8, 2);
+  }
+
+  @Test
+  void keysThatAreNoQuantitiesMakeRows() {
+    Chart chart =
+        new StudyCharts(study("sweep", "planner.name=a,b", "payload.power=20 dBW,50 W"))
+            .chart(0, Metric.WAIT);
+    assertThat(chart.y().rows()).hasSize(4).startsWith("a, payload.power = 20 dBW");
+    assertThat(named(chart, "measured").points().get(3)).containsExactly(13, 3, 0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sweep,",
+    "validate,",
+    "replan,replanning.period=never",
+    "validate,traffic.rate=0;5;1e3",
+    "sweep,orbit.over.lat=-30;0"
+  })
+  void oddStudiesAreDrawn(String command, String axis, @TempDir Path folder) throws IOException {
+    Json.write(
+        folder.resolve("summary.json"),
+        axis == null ? study(command) : study(command, axis.replace(';', ',')));
+    Files.writeString(folder.resolve("scenario.yaml"), "format: 1\n");
+    Report.write(folder);
+
+    assertThat(Fixture.names(folder.resolve("figures")))
+        .containsExactly(
+            command + "-loss.png",
+            command + "-loss.svg",
+            command + "-wait.png",
+            command + "-wait.svg");
+  }
+}
