@@ -6,24 +6,21 @@ import java.util.Map;
 import org.beamhop.traffic.PacketSizes;
 
 /**
- * The extra wait at a position whose visits may leave packets behind: Bailey's bulk-service queue,
- * for any sequence of gaps and any mix of sizes.
+ * The extra wait at a position whose gated visits may leave packets behind: Bailey's bulk-service
+ * queue, for any sequence of gaps and any mix of sizes.
  *
  * <p>It carries the distribution of the work V left after a visit through the recursion V' = max(0,
  * V + A − c), on a lattice, along the scheduler's own gaps. A is the work that arrives in a gap and
  * c is what a visit carries. A packet misses j visits if its last bit lies more than j·c deep.
  */
 final class BulkQueue {
-  /** A visit spans at least this many lattice steps, unless whole packets fill it exactly. */
-  private static final int STEPS_PER_VISIT = 128;
+  /** The lattice steps that a visit should span, and the fewest that will do. */
+  private static final int FINE = 128;
 
-  /** The lattice is no finer than this many steps in one standard deviation of a gap's work. */
-  private static final int STEPS_PER_SIGMA = 150;
+  private static final int COARSE = 8;
 
-  /**
-   * Beyond this relaxation time, in visits, the heavy-traffic limit is accurate and far cheaper.
-   */
-  private static final int HEAVY_TRAFFIC = 300;
+  /** The fewest visits to average over, if there are so many. */
+  private static final int FEWEST_VISITS = 60;
 
   /** The corrected diffusion approximation's constant, −ζ(1/2)/√(2π). */
   private static final double OVERSHOOT = 0.5826;
@@ -32,7 +29,7 @@ final class BulkQueue {
   private final double packetsPerSlot;
   private final double visitBits;
   private final PacketSizes sizes;
-  private final double openSlots;
+
   private final double meanGap;
   private final double sigmaBits;
 
@@ -41,34 +38,53 @@ final class BulkQueue {
    *
    * @param gaps slots between successive visits; the sequence is taken to repeat
    * @param packetsPerSlot mean Poisson arrivals in a slot
-   * @param openSlots how far into its slot a visit still takes arrivals: 0 under gated service
    */
-  BulkQueue(
-      int[] gaps, double packetsPerSlot, double visitBits, PacketSizes sizes, double openSlots) {
+  BulkQueue(int[] gaps, double packetsPerSlot, double visitBits, PacketSizes sizes) {
     this.gaps = gaps.clone();
     this.packetsPerSlot = packetsPerSlot;
     this.visitBits = visitBits;
     this.sizes = sizes;
-    this.openSlots = openSlots;
+
     meanGap = Arrays.stream(gaps).average().orElseThrow();
     sigmaBits = Math.sqrt(packetsPerSlot * meanGap * sizes.moment(2));
   }
 
-  /** The mean wait beyond the first visit after a packet's arrival, in slots. */
-  double extraWaitSlots() {
+  /**
+   * The mean wait beyond the first visit after a packet's arrival, in slots.
+   *
+   * @param effort roughly how many multiplications to spend. The lattice coarsens to fit. A queue
+   *     that still does not fit is very long, and there the heavy-traffic limit is accurate.
+   */
+  double extraWaitSlots(double effort) {
     double bitsPerSlot = packetsPerSlot * sizes.moment(1);
     double longest = Arrays.stream(gaps).max().orElseThrow();
-    double peak = longest * bitsPerSlot + 5 * sigmaBits * Math.sqrt(longest / meanGap);
-    if (peak + 3.0 * sizes.bits(sizes.count() - 1) < visitBits) {
+    double largest = sizes.bits(sizes.count() - 1);
+    double peak =
+        longest * bitsPerSlot + 5 * sigmaBits * Math.sqrt(longest / meanGap) + 3 * largest;
+    if (peak < visitBits) {
       return 0;
     }
     double slackBits = visitBits - meanGap * bitsPerSlot;
-    double relaxation = Math.pow(sigmaBits / slackBits, 2);
-    if (relaxation > HEAVY_TRAFFIC || peak > 200 * visitBits) {
-      double leftBits = Math.max(0, sigmaBits * (sigmaBits / (2 * slackBits) - OVERSHOOT));
-      return (leftBits + fluidLeftBits(bitsPerSlot)) / bitsPerSlot;
+    double settlingVisits = 20 + 12 * Math.pow(sigmaBits / slackBits, 2);
+    double deepestBits = 8 * sigmaBits * sigmaBits / slackBits + peak - meanGap * bitsPerSlot;
+    for (int steps = FINE; steps >= COARSE; steps /= 2) {
+      double step = stepBits(steps);
+      double amounts = (10 * sigmaBits + 3 * largest) / (sizes.count() == 1 ? largest : step);
+      double perVisit = (deepestBits * (amounts + deepestBits / visitBits / 2) + peak) / step;
+      double affordable = effort / perVisit - settlingVisits;
+      if (affordable >= Math.min(FEWEST_VISITS, gaps.length)) {
+        return iterate(step, (int) settlingVisits, (int) Math.min(affordable, gaps.length));
+      }
     }
-    return iterate(20 + (int) (15 * relaxation));
+    return heavyTraffic(bitsPerSlot, slackBits);
+  }
+
+  /** The corrected diffusion approximation. A part-sent packet still counts as a whole one. */
+  private double heavyTraffic(double bitsPerSlot, double slackBits) {
+    double leftBits =
+        sigmaBits * sigmaBits / (2 * slackBits) - Math.min(OVERSHOOT * sigmaBits, visitBits / 2);
+    double partSentBits = leftBits > 0 ? sizes.moment(1) * (1 - slackBits / visitBits) / 2 : 0;
+    return (Math.max(0, leftBits) + partSentBits + fluidLeftBits(bitsPerSlot)) / bitsPerSlot;
   }
 
   /** The mean work that uneven gaps alone leave behind, were the arrivals a steady flow. */
@@ -83,14 +99,13 @@ final class BulkQueue {
     return sum / (meanGap * gaps.length);
   }
 
-  private double iterate(int settlingVisits) {
-    double step = stepBits();
+  private double iterate(double step, int settlingVisits, int visits) {
     double[] size = sizeOnLattice(step);
     double visit = visitBits / step + 1e-9;
     Map<Integer, GapLoad> loads = new HashMap<>();
     double[] left = {1};
     double extra = 0;
-    for (int n = -settlingVisits; n < gaps.length; n++) {
+    for (int n = -settlingVisits; n < visits; n++) {
       GapLoad load =
           loads.computeIfAbsent(gap(n), slots -> new GapLoad(packetsPerSlot * slots, size));
       for (int missed = 1; n >= 0 && missed * visit < left.length + load.mostWork(); missed++) {
@@ -99,11 +114,11 @@ final class BulkQueue {
         for (int v = Math.max(0, depth - load.mostWork()); v < left.length; v++) {
           packets += left[v] * load.packetsEndingAbove(depth - v);
         }
-        extra += packets * (gap(n + missed) - (missed == 1 ? openSlots : 0));
+        extra += packets * gap(n + missed);
       }
       left = afterVisit(left, load, visit);
     }
-    return extra / (packetsPerSlot * meanGap * gaps.length);
+    return extra / (packetsPerSlot * Arrays.stream(gaps, 0, visits).sum());
   }
 
   private int gap(int visit) {
@@ -128,23 +143,22 @@ final class BulkQueue {
       after[Math.max(0, x - whole - 1)] += part * before[x];
     }
     int length = after.length;
-    for (double tail = after[length - 1]; length > 1 && tail < 1e-9; tail += after[length - 1]) {
+    for (double tail = after[length - 1]; length > 1 && tail < 1e-8; tail += after[length - 1]) {
       length--;
     }
     return Arrays.copyOf(after, length);
   }
 
-  private double stepBits() {
+  /** A step that divides the mean packet; the packet itself if whole packets fill a visit. */
+  private double stepBits(int stepsPerVisit) {
     double mean = sizes.moment(1);
     double perVisit = visitBits / mean;
-    if (sizes.count() == 1 && Math.abs(perVisit - Math.rint(perVisit)) < 1e-9) {
+    if (sizes.count() == 1 && perVisit >= 1 && Math.abs(perVisit - Math.rint(perVisit)) < 1e-9) {
       return mean;
     }
-    double parts = Math.ceil(STEPS_PER_VISIT / perVisit);
-    if (sizes.count() == 1) {
-      return mean / parts;
-    }
-    return mean / Math.max(parts, Math.min(4, Math.ceil(STEPS_PER_SIGMA * mean / sigmaBits)));
+    // Mixed sizes fall between steps, and need a few steps to a packet to keep their variance.
+    double fewest = sizes.count() == 1 ? 1 : stepsPerVisit == FINE ? 4 : 2;
+    return mean / Math.max(fewest, Math.ceil(stepsPerVisit / perVisit));
   }
 
   /** Each size is split over its two neighbouring steps, which keeps the mean. */

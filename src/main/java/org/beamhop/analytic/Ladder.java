@@ -9,6 +9,11 @@ import org.beamhop.traffic.Traffic;
  * f(M) on those samples.
  */
 public final class Ladder {
+  /** Multiplications to spend on a position's queue; less where many plans are sampled. */
+  private static final double EFFORT = 6e7;
+
+  private static final double NEGLIGIBLE_LOAD = 1.005;
+
   private final Assumptions assumptions;
   private final boolean blind;
   private double paperSum;
@@ -73,9 +78,8 @@ public final class Ladder {
                       gaps,
                       arrivalsPerSlot(plan, m),
                       plan.packetsPerSlot(m) * bits,
-                      assumptions.traffic().sizes(),
-                      open)
-                  .extraWaitSlots();
+                      assumptions.traffic().sizes())
+                  .extraWaitSlots(assumptions.changing() ? EFFORT / 20 : EFFORT);
     }
   }
 
@@ -95,10 +99,19 @@ public final class Ladder {
       return new Prediction(none, none, none, none, 0, busiest, offeredPackets);
     }
     Rung scheduled = rung(whyNotScheduled(), paperNs * scheduledSum / paperSum);
-    Rung loaded = rung(whyNotLoaded(), paperNs * loadedSum / paperSum);
+    // The queue is solved for gated service; for exhaustive it can only show that load is no
+    // matter.
+    boolean unsolved =
+        assumptions.exhaustive()
+            && loadedSum > NEGLIGIBLE_LOAD * scheduledSum
+            && whyNotLoaded().isEmpty();
+    Rung loaded =
+        rung(
+            unsolved ? "exhaustive service is solved only at light load" : whyNotLoaded(),
+            paperNs * loadedSum / paperSum);
     Rung base = loaded.applies() ? loaded : scheduled;
     double extra = staleness.extraWaitNs(offeredPackets, base.applies() ? base.waitNs() : paperNs);
-    String whyNotMoving = assumptions.changing() ? whyNotLoaded() : "nothing moves or interrupts";
+    String whyNotMoving = assumptions.changing() ? loaded.reason() : "nothing moves or interrupts";
     Rung moving = rung(whyNotMoving, loaded.waitNs() + extra);
     return new Prediction(
         Rung.of(paperNs), scheduled, loaded, moving, extra, busiest, offeredPackets);

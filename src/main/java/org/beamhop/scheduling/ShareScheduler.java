@@ -2,17 +2,19 @@ package org.beamhop.scheduling;
 
 /**
  * Gives each position a share of the slots in proportion to a weight, spaced as evenly as whole
- * slots allow: each position is due one period after its last turn, and the earliest due are lit.
- * No position gets more than every slot; what it cannot use goes to the others. O(M) a slot.
+ * slots allow. A position earns its share in credit every slot and pays 1 when lit, and those with
+ * most credit are lit. No position gets more than every slot; what it cannot use goes to the
+ * others. O(M) a slot.
  */
 abstract class ShareScheduler implements Scheduler {
-  /** How many slots of lateness a position may make up. More would come as a burst of visits. */
-  private static final double CATCH_UP = 2;
+  /** The most credit or debt that survives a visit. More would be repaid as a burst of visits. */
+  private static final double CARRY_OVER = 1.5;
 
-  private double[] turn = {};
-  private double[] period = {};
+  /** Shares are whole multiples of this, so credits add up exactly and ties stay ties. */
+  private static final double GRAIN = 0x1p-44;
 
-  private long now;
+  private double[] credit = {};
+  private double[] share = {};
 
   /** The weight of an available position. */
   abstract double weight(Positions positions, int position);
@@ -24,36 +26,35 @@ abstract class ShareScheduler implements Scheduler {
 
   @Override
   public final void planChanged(Positions positions) {
-    now = 0;
-    turn = new double[positions.count()];
-    period = new double[positions.count()];
-    for (int m = 0; m < turn.length; m++) {
-      turn[m] = -(double) positions.sinceLitNs(m) / positions.slotNs();
-    }
+    share = new double[positions.count()];
+    credit = new double[positions.count()];
     loadChanged(positions);
+    for (int m = 0; m < credit.length; m++) {
+      credit[m] = share[m] * positions.sinceLitNs(m) / positions.slotNs();
+    }
   }
 
   @Override
   public final void loadChanged(Positions positions) {
-    double[] weights = new double[period.length];
-    for (int m = 0; m < weights.length; m++) {
-      weights[m] = positions.available(m) ? weight(positions, m) : 0;
+    for (int m = 0; m < share.length; m++) {
+      share[m] = positions.available(m) ? weight(positions, m) : 0;
     }
-    double fullShare = weightOfEverySlot(weights, positions.beams());
-    for (int m = 0; m < weights.length; m++) {
-      period[m] = weights[m] > 0 ? Math.max(1, fullShare / weights[m]) : Double.POSITIVE_INFINITY;
+    double everySlot = weightOfEverySlot(share, positions.beams());
+    for (int m = 0; m < share.length; m++) {
+      share[m] = share[m] > 0 ? Math.ceil(Math.min(1, share[m] / everySlot) / GRAIN) * GRAIN : 0;
     }
   }
 
   @Override
   public final void choose(Positions positions, Slot slot) {
-    slot.lightHighest(m -> -(turn[m] + period[m]));
+    slot.lightHighest(m -> share[m] > 0 ? credit[m] : Double.NEGATIVE_INFINITY);
     for (int beam = 0; beam < slot.count(); beam++) {
       int m = slot.position(beam);
-      // A turn never runs far ahead of the clock either, or newcomers would be owed a burst.
-      turn[m] = Math.min(Math.max(turn[m] + period[m], now - CATCH_UP), now + period[m] + CATCH_UP);
+      credit[m] = Math.max(-CARRY_OVER, Math.min(CARRY_OVER, credit[m] - 1));
     }
-    now++;
+    for (int m = 0; m < credit.length; m++) {
+      credit[m] += share[m];
+    }
   }
 
   /** The weight at which a position is lit in every slot, by water-filling. */

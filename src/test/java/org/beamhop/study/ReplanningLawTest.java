@@ -28,7 +28,15 @@ class ReplanningLawTest {
   @ParameterizedTest
   @CsvSource({"0.5s,0.3", "1s,1.1", "2s,5.0", "5s,25", "10s,120", "30s,1100"})
   void theExtraWaitFollowsTheLaw(String period, double extraMs) {
-    Document summary = run(period);
+    // The reference figures are for a ground speed of 6.35 km/s, which a polar orbit has.
+    Document summary =
+        run(
+            period,
+            "orbit.inclination=90deg",
+            "duration=240s",
+            "replications=10",
+            "traffic.scale=0.05",
+            "payload.slot=4ms");
     assertThat(summary.number("difference_ms.loaded.mean"))
         .isCloseTo(extraMs, withinPercentage(20));
     assertThat(summary.number("analytic_ms.moving"))

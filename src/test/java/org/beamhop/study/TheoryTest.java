@@ -58,7 +58,7 @@ class TheoryTest {
   @ParameterizedTest
   @CsvSource({"0.3,2.0005", "0.5,2.0190", "0.7,2.1675", "0.8,2.4393", "0.9,3.3783", "0.95,5.3483"})
   void theBulkQueueMatchesItsExactWait(double utilisation, double exactMs) {
-    Document summary = Setups.run(bulkQueue(utilisation, "duration=200s"));
+    Document summary = Setups.run(bulkQueue(utilisation, "duration=50s", "replications=8"));
     assertThat(summary.number("analytic_ms.loaded")).isCloseTo(exactMs, withinPercentage(0.05));
     assertThat(summary.number("wait_ms.mean"))
         .isCloseTo(exactMs, within(summary.number("wait_ms.ci95")));
@@ -85,22 +85,20 @@ class TheoryTest {
 
   @ParameterizedTest
   @CsvSource({
-    "capacity-share,1500B,gated",
-    "round-robin,1500B,gated",
-    "demand-share,1500B,gated",
-    "square-root,1500B,gated",
-    "table,1500B,gated",
-    "capacity-share,'{64 B: 7, 576 B: 4, 1500 B: 1}',gated",
-    "square-root,1500B,exhaustive"
+    "capacity-share,1500B",
+    "round-robin,1500B",
+    "demand-share,1500B",
+    "square-root,1500B",
+    "table,1500B",
+    "capacity-share,'{64 B: 7, 576 B: 4, 1500 B: 1}'",
   })
-  void theLadderPredictsEveryTrafficBlindScheduler(String scheduler, String sizes, String service) {
+  void theLadderPredictsEveryTrafficBlindScheduler(String scheduler, String sizes) {
     String[] keys = {
       "orbit.kind=stationary",
       "users.file=" + Setups.ring(folder, 300, 100, 700, 250, 500, 150, 900, 400, 200, 600, 350),
       "payload={beams: 3, bandwidth: 7 MHz}",
       "traffic.packet_size=" + sizes,
       "scheduler.name=" + scheduler,
-      "scheduler.service=" + service,
       "scheduler.file="
           + Setups.write(folder, "table.txt", "1 3 7\n2 7 10\n4 5 7\n3 6 8\n9 10 11\n-\n3 5 7\n"),
       "duration=150s"
@@ -113,6 +111,17 @@ class TheoryTest {
     assertThat(heavy.number("busiest_utilisation")).isCloseTo(0.9, within(0.002));
     assertThat(heavy.number("analytic_ms.loaded"))
         .isCloseTo(heavy.number("wait_ms.mean"), withinPercentage(3));
+  }
+
+  @Test
+  void exhaustiveServiceIsPredictedAtLightLoadAndSaysSoBeyond() {
+    Document light = Setups.run(bulkQueue(0.05, "scheduler.service=exhaustive", "duration=400s"));
+    assertThat(light.number("analytic_ms.loaded"))
+        .isCloseTo(light.number("wait_ms.mean"), withinPercentage(1));
+    assertThat(
+            Setups.run(bulkQueue(0.8, "scheduler.service=exhaustive", "duration=1s"))
+                .text("analytic_reasons.loaded"))
+        .contains("only at light load");
   }
 
   @Test

@@ -1,0 +1,118 @@
+package org.beamhop.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.beamhop.results.Folders;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmark groups that are named, or all of them, and prints a row for each figure. */
+public final class Benchmarks {
+  private static final List<String> GROUPS = List.of("engine", "planners", "runs");
+  private static final Path DATA = Path.of(System.getProperty("beamhop.data", "../shared/data"));
+
+  private Benchmarks() {}
+
+  /** Takes any of {@code engine}, {@code planners} and {@code runs}. */
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+    List<String> groups = args.length == 0 ? GROUPS : List.of(args);
+    if (!GROUPS.containsAll(groups)) {
+      System.err.println("Choose from " + GROUPS + ".");
+      System.exit(2);
+    }
+    row(
+        "machine",
+        Runtime.getRuntime().availableProcessors()
+            + " cores, "
+            + System.getProperty("os.arch")
+            + ", Java "
+            + Runtime.version());
+    if (groups.contains("engine")) {
+      engine();
+    }
+    if (groups.contains("planners")) {
+      for (RunResult result : jmh(PlannerBench.class)) {
+        row(
+            result.getParams().getParam("task") + " users",
+            format("%.3f ms a plan", result.getPrimaryResult().getScore()));
+      }
+      row("min-cover at the proven minimum", PlannerBench.minCoverOptima() + " of 100 layouts");
+    }
+    if (groups.contains("runs")) {
+      Path folder = Files.createTempDirectory("beamhop-bench");
+      try {
+        new WholeRuns(folder.resolve("out"), Benchmarks::row).measure(DATA);
+      } finally {
+        Folders.delete(folder);
+      }
+    }
+  }
+
+  private static void engine() throws IOException, InterruptedException, RunnerException {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    for (RunResult result : jmh(EngineBench.class)) {
+      rates.put(
+          result.getPrimaryResult().getLabel(),
+          Objects.requireNonNull(result.getSecondaryResults().get("packets")).getScore());
+    }
+    simPy().ifPresent(rate -> rates.put("SimPy", rate));
+    double stationary = Objects.requireNonNull(rates.get("stationary"));
+    rates.forEach(
+        (name, rate) ->
+            row(
+                name,
+                format(
+                    "%6.2f million packets/s; stationary is %.2f times that",
+                    rate / 1e6, stationary / rate)));
+  }
+
+  /** The best of three runs of the SimPy baseline, if it and SimPy are there. */
+  private static OptionalDouble simPy() throws InterruptedException {
+    Path script = DATA.resolveSibling("bench/simpy_peer.py");
+    try {
+      double best = 0;
+      for (int i = 0; i < 3; i++) {
+        String json = Launch.of("", List.of(script.toString())).output();
+        best =
+            Math.max(
+                best,
+                Double.parseDouble(
+                    json.replaceFirst("(?s).*\"packets_per_second\": ([\\d.]+).*", "$1")));
+      }
+      return OptionalDouble.of(best);
+    } catch (IOException e) {
+      row("SimPy", "skipped: " + e.getMessage());
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static Collection<RunResult> jmh(Class<?> benchmark) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include(benchmark.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build())
+        .run();
+  }
+
+  private static void row(String what, String figure) {
+    System.out.println(format("%-50s %s", what, figure));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
