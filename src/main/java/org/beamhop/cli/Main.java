@@ -7,6 +7,7 @@ import java.util.List;
 import org.beamhop.error.BadInputException;
 import org.beamhop.results.ResultFolder;
 import org.beamhop.results.Version;
+import org.beamhop.study.Backend;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -97,6 +98,8 @@ public final class Main {
     }
     if (List.of(args).contains("--verbose") || List.of(args).contains("-v")) {
       e.printStackTrace(err);
+    } else if (e instanceof Backend.Failure) {
+      err.println("beamhop: " + e.getMessage());
     } else {
       err.println(
           "beamhop: failed: "

@@ -3,6 +3,7 @@ package org.beamhop.study;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.beamhop.scenario.Inputs;
+import org.jspecify.annotations.Nullable;
 
 /** Where a sweep's jobs run. */
 public interface Backend {
@@ -31,6 +32,15 @@ public interface Backend {
             (i, ending) -> done.accept(jobs.get(i), ending));
       }
     };
+  }
+
+  /** The backend itself failed. The message is all that the user needs to see. */
+  final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Failure(String message, @Nullable Throwable cause) {
+      super(message, cause);
+    }
   }
 
   /** Opens a cluster. The Spark build provides one through {@link ServiceLoader}. */
