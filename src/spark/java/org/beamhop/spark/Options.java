@@ -46,7 +46,7 @@ final class Options {
   }
 
   private Duration patience() {
-    String text = conf.get(WAIT, "45s").strip();
+    String text = conf.get(WAIT, "40s").strip();
     if (!text.matches("[1-9]\\d{0,5}(s|m|min|h|d)?")) {
       throw new BadInputException(WAIT + " is " + text + ": give a time, as in 90s, 10min or 2h.");
     }

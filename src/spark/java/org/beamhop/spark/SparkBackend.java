@@ -2,6 +2,7 @@ package org.beamhop.spark;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.beamhop.error.BadInputException;
 import org.beamhop.scenario.Inputs;
 import org.beamhop.study.Backend;
 import org.beamhop.study.Job;
@@ -43,6 +44,9 @@ final class SparkBackend implements Backend {
           progress.job().accept(1);
           handedOver++;
           servedNs = System.nanoTime();
+        } else if (failure instanceof IllegalArgumentException && !application.accepted()) {
+          throw new BadInputException(
+              "Spark refused one of the spark.* settings: " + firstLine(failure) + ".", failure);
         } else if (failure != null) {
           throw new Failure(failed(failure) + (handedOver > 0 ? RESUME : ""), failure);
         } else if (application.hasExecutors()) {
@@ -54,19 +58,14 @@ final class SparkBackend implements Backend {
     }
   }
 
+  /** Spark puts whole stack traces into its messages. */
+  private static String firstLine(Throwable failure) {
+    String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    return message.lines().findFirst().orElse("").replaceFirst("[.\\s]+$", "");
+  }
+
   private String failed(Throwable failure) {
-    // Spark puts whole stack traces into its messages.
-    String cause =
-        (failure.getMessage() == null ? failure.toString() : failure.getMessage())
-            .lines()
-            .findFirst()
-            .orElse("")
-            .replaceFirst("[.\\s]+$", "");
-    return "Spark at "
-        + options.master.url()
-        + " gave up: "
-        + cause
-        + ". Add --verbose for its log.";
+    return "Spark at " + options.master.url() + " gave up: " + firstLine(failure) + ". Add --verbose for its log.";
   }
 
   private String starved(boolean accepted) {

@@ -5,6 +5,7 @@ import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
+import org.apache.spark.SparkConf;
 import org.slf4j.LoggerFactory;
 
 /** Silences the driver's Log4j, or with {@code --verbose} sends it to standard error. */
@@ -17,6 +18,8 @@ final class SparkLogs {
   }
 
   private static LoggerContext configure(Level level) {
+    // Let Spark load its own defaults now, silently, or it would lay them over these later.
+    new SparkConf(false).initializeLogIfNecessary(false, true);
     ConfigurationBuilder<BuiltConfiguration> builder =
         ConfigurationBuilderFactory.newConfigurationBuilder();
     builder.add(
