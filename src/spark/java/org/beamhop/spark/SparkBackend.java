@@ -65,7 +65,11 @@ final class SparkBackend implements Backend {
   }
 
   private String failed(Throwable failure) {
-    return "Spark at " + options.master.url() + " gave up: " + firstLine(failure) + ". Add --verbose for its log.";
+    return "Spark at "
+        + options.master.url()
+        + " gave up: "
+        + firstLine(failure)
+        + ". Add --verbose for its log.";
   }
 
   private String starved(boolean accepted) {
