@@ -12,7 +12,7 @@ import org.beamhop.results.Document;
  * @param rows if not empty, the axis is a list of these, numbered from 0 at the top
  */
 record Axis(String label, boolean log, double min, double max, List<String> rows) {
-  /** Values that differ by more than this factor get a logarithmic axis. */
+  /** Values that differ by more than this factor may get a logarithmic axis. */
   private static final double WIDE = 18;
 
   static Axis linear(String label, double min, double max) {
@@ -36,7 +36,8 @@ record Axis(String label, boolean log, double min, double max, List<String> rows
   }
 
   /**
-   * An axis for one coordinate of the series: logarithmic if the values spread widely.
+   * An axis for one coordinate of the series: logarithmic if the values spread widely, and most
+   * would crowd the foot of a linear one.
    *
    * @param measure whether the coordinate is the measured one, which has the intervals
    * @param fromZero whether a linear axis includes zero
@@ -60,7 +61,13 @@ record Axis(String label, boolean log, double min, double max, List<String> rows
       return linear(label, 0, 1);
     }
     boolean bars = series.stream().anyMatch(one -> one.style() == Series.Style.BARS);
-    if (!bars && values.getMin() > 0 && values.getMax() > WIDE * values.getMin()) {
+    long low =
+        series.stream()
+            .flatMap(one -> one.points().stream())
+            .filter(point -> point[coordinate] <= values.getMax() / 4)
+            .count();
+    boolean crowded = 2 * low >= values.getCount();
+    if (!bars && crowded && values.getMin() > 0 && values.getMax() > WIDE * values.getMin()) {
       return logarithmic(label, DoubleStream.of(values.getMin(), reach.getMax()));
     }
     double min = fromZero ? Math.min(0, reach.getMin()) : reach.getMin();

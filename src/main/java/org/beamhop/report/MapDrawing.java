@@ -36,7 +36,8 @@ final class MapDrawing implements Drawing {
             height,
             Axis.linear("East (km)", -reach, reach),
             Axis.linear("North (km)", -reach, reach));
-    square.chart.getStyler().setYAxisTickMarkSpacingHint(70);
+    square.chart.getStyler().setXAxisTickMarkSpacingHint(80);
+    square.chart.getStyler().setYAxisTickMarkSpacingHint(80);
     square.chart.getStyler().setPlotGridLinesVisible(scene.coast().isEmpty());
     return square;
   }

@@ -9,7 +9,11 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -68,7 +72,7 @@ final class Plot {
     style.setAxisTitleFont(FONT.deriveFont(14f));
     style.setMarkerSize(7);
     style.setDecimalPattern("#,##0.#########");
-    style.setXAxisTickMarkSpacingHint(70);
+    style.setXAxisTickMarkSpacingHint(95);
     style.setXAxisLogarithmic(x.log());
     style.setYAxisLogarithmic(y.log());
     style.setXAxisMin(x.min());
@@ -88,6 +92,31 @@ final class Plot {
     right = chart.getScreenXFromChart(x.max());
     bottom = chart.getScreenYFromChart(y.min());
     top = chart.getScreenYFromChart(y.max());
+    for (BigDecimal tick : betweenDecades(x)) {
+      String label = plain(tick);
+      text(g, label, x(tick.doubleValue()) - width(label) / 2, bottom + 12);
+    }
+    for (BigDecimal tick : betweenDecades(y)) {
+      String label = plain(tick);
+      text(g, label, left - 8 - width(label), y(tick.doubleValue()));
+    }
+  }
+
+  /** XChart labels only the powers of ten, so a short logarithmic axis gets the twos and fives. */
+  private static List<BigDecimal> betweenDecades(Axis axis) {
+    if (!axis.log() || axis.max() > 500 * axis.min()) {
+      return List.of();
+    }
+    int first = (int) Math.floor(Math.log10(axis.min()));
+    return IntStream.rangeClosed(first, first + 3)
+        .boxed()
+        .flatMap(power -> Stream.of(BigDecimal.valueOf(2, -power), BigDecimal.valueOf(5, -power)))
+        .filter(tick -> tick.doubleValue() > axis.min() && tick.doubleValue() < axis.max())
+        .toList();
+  }
+
+  private static String plain(BigDecimal tick) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, tick.scale()) + "f", tick);
   }
 
   Rectangle2D area() {

@@ -79,7 +79,12 @@ final class Snapshot {
     double reachKm = 1.15 * Scene.reach(alone || positions.isEmpty() ? footprints : positions);
     List<Series> layers = new ArrayList<>();
     layers.add(new Series("beam position", Series.Style.DISCS, Palette.BLUE, positions));
-    layers.add(new Series("footprint", Series.Style.LINE, Palette.ORANGE, footprints));
+    layers.add(
+        new Series(
+            "footprint",
+            alone ? Series.Style.LINE : Series.Style.DOTTED,
+            Palette.ORANGE,
+            footprints));
     layers.add(
         new Series(
             "ground track",

@@ -5,6 +5,8 @@ import { exact, number } from "./format.js";
 const AXIS_TEXT = "#566472";
 const GRID_LINE = "#e9edf1";
 
+const rowHeight = (rows) => (rows > 12 ? 24 : 40);
+
 function axisOption(axis, upright, width) {
   // ECharts leaves room for labels in the font that the labels themselves name.
   const labels = { color: AXIS_TEXT, fontFamily: getComputedStyle(document.body).fontFamily };
@@ -16,7 +18,12 @@ function axisOption(axis, upright, width) {
       inverse: true,
       axisTick: { show: false },
       axisLine: { lineStyle: { color: GRID_LINE } },
-      axisLabel: { ...labels, interval: 0, width: 0.42 * width, overflow: "truncate" },
+      axisLabel: {
+        ...labels,
+        interval: 0,
+        width: 0.42 * width,
+        overflow: rowHeight(axis.rows.length) > 30 ? "break" : "truncate",
+      },
     };
   }
   return {
@@ -210,7 +217,7 @@ export function chartView() {
     current = chart;
     const rows = chart.y.rows.length;
     canvas.hidden = chart.series.length === 0;
-    canvas.style.height = rows > 0 ? `${64 + rows * (rows > 8 ? 24 : 40)}px` : "";
+    canvas.style.height = rows > 0 ? `${64 + rows * rowHeight(rows)}px` : "";
     withAttributes(canvas, {
       "data-chart": chart.id,
       "aria-label": [chart.y.label, chart.x.label].filter(Boolean).join(" against "),

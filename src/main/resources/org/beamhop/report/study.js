@@ -131,10 +131,10 @@ function recommendation(summary, index) {
           " to ",
           advice.as_good_s[1] ? seconds("as_good_s.1") : "never",
         ],
-        "by a paired test at 95 %",
+        "paired test, 95 %",
       ),
     advice.target_period_s &&
-      tile("Meets the target up to", seconds("target_period_s"), "longest period tried"),
+      tile("Meets the target", seconds("target_period_s"), "longest that does"),
   ].filter(Boolean);
   const name = pointName(advice.values);
   return [

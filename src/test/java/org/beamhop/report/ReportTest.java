@@ -64,8 +64,9 @@ class ReportTest {
   }
 
   @Test
-  void theStoredScenarioStillLoadsAndRuns() {
-    assertThat(Scenario.load(folder.resolve("scenario.yaml")).run()).isNotNull();
+  void theStoredScenarioStillLoadsAndOffersTheSamePackets() throws IOException {
+    assertThat(Scenario.load(folder.resolve("scenario.yaml")).run().number("packets.offered"))
+        .isEqualTo(Json.read(folder.resolve("summary.json")).number("packets.offered"));
   }
 
   @Test
