@@ -11,7 +11,8 @@ import org.beamhop.results.Document;
  */
 record Chart(String id, String remark, Axis x, Axis y, List<Series> series) {
   Chart {
-    series = series.stream().filter(Series::shows).toList();
+    boolean hasValues = series.stream().anyMatch(one -> one.usesY() && one.shows());
+    series = hasValues ? series.stream().filter(Series::shows).toList() : List.of();
   }
 
   boolean hasRows() {

@@ -71,7 +71,7 @@ final class RunCharts {
     List<double[]> sending = new ArrayList<>();
     List<double[]> idle = new ArrayList<>();
     double slots = 1;
-    double positions = 1;
+    double positions = 6; // A shorter axis would get ticks between the positions.
     for (double[] row : lit) {
       double slot = Math.rint(1e3 * (row[0] - startS) / slotMs) + 1;
       (row[2] > 0 ? sending : idle).add(new double[] {slot, row[1], 0.5});

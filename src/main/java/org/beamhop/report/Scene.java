@@ -41,7 +41,7 @@ record Scene(String remark, double reachKm, List<double[]> coast, List<Series> l
 
   /** The outline of a circle around (0, 0) with each point placed by a function, and a break. */
   static List<double[]> ring(double radiusKm, BiFunction<Double, Double, double[]> placing) {
-    int sides = radiusKm > 200 ? 96 : 40;
+    int sides = radiusKm > 200 ? 120 : 60;
     List<double[]> outline = new ArrayList<>();
     for (int i = 0; i <= sides; i++) {
       double angle = 2 * Math.PI * i / sides;

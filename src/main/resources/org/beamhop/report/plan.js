@@ -53,7 +53,7 @@ function planMap({ summary, positions, users, land }) {
     });
     positions.forEach(([, , radiusKm], m) => {
       const at = radiusKm * perKm > 22 && view.project(centres[m]);
-      if (at) label(pen, String(m + 1), at[0], at[1] + 4, "center");
+      if (at) label(pen, String(m + 1), at[0], at[1] - 6, "center");
     });
   }).node;
 }

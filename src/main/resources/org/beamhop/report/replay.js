@@ -155,7 +155,7 @@ export function replayCard(data) {
   );
   const home = middle(places);
   const reachKm = alone
-    ? 1.13 * (footprintAt(satellites[0], 0)?.radiusKm ?? 500)
+    ? 1.13 * (satellites[0].arcs[0]?.[0][3] ?? 500)
     : 1.15 * places.reduce((most, place) => Math.max(most, distanceKm(home, place)), 0) + 100;
   const ground = earth(data.land);
   const readout = element("p.readout");
