@@ -154,6 +154,13 @@ abstract class BaseCommand implements Callable<Integer> {
     notes.forEach(note -> LoggerFactory.getLogger(BaseCommand.class).info("Note: {}", note));
   }
 
+  /** Checks where the results will go and opens their draft. The report warms up meanwhile. */
+  ResultFolder openFolder(String label) {
+    ResultFolder folder = new ResultFolder(out, label, force);
+    Report.prepare();
+    return folder;
+  }
+
   /** Adds the report, puts the folder in place, and returns the closing line that says where. */
   String publish(ResultFolder folder) throws IOException {
     Report.write(folder.draft());

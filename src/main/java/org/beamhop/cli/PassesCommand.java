@@ -83,7 +83,7 @@ final class PassesCommand extends ScenarioCommand {
 
   private String write(Document summary, List<Document> passes, PassSearch search)
       throws IOException {
-    try (ResultFolder folder = new ResultFolder(out, "passes", force)) {
+    try (ResultFolder folder = openFolder("passes")) {
       Json.write(folder.draft().resolve("summary.json"), summary);
       search.resolved().writeTo(folder.draft());
       String header = "satellite,start,end,duration_s,peak,users_at_peak,max_elevation_deg";

@@ -66,8 +66,7 @@ final class PlanCommand extends BaseCommand {
     PlanRequest request = PlanRequest.of(settings());
     note(request.notes());
     String name = String.valueOf(users.getFileName());
-    try (ResultFolder folder =
-        new ResultFolder(out, "plan-" + name.replaceFirst("\\.\\w+$", ""), force)) {
+    try (ResultFolder folder = openFolder("plan-" + name.replaceFirst("\\.\\w+$", ""))) {
       Document plan = new StaticPlan(request).writeTo(folder.draft(), name, arguments(name));
       String where = publish(folder);
       print(plan, () -> describe(plan) + where);

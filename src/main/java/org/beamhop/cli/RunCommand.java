@@ -27,7 +27,7 @@ final class RunCommand extends ScenarioCommand {
     if (!settings.vary().isEmpty()) {
       note(List.of("run leaves the vary block aside; `beamhop sweep` runs its points."));
     }
-    try (ResultFolder folder = new ResultFolder(out, settings.name(), force)) {
+    try (ResultFolder folder = openFolder(settings.name())) {
       Document summary;
       try (Bar bar = bar()) {
         summary =

@@ -57,7 +57,7 @@ abstract class StudyCommand extends ScenarioCommand {
     }
     Sweep sweep = new Sweep(prepare(settings), backend());
     note(sweep.notes());
-    try (ResultFolder folder = new ResultFolder(out, spec.name() + "-" + settings.name(), force)) {
+    try (ResultFolder folder = openFolder(spec.name() + "-" + settings.name())) {
       List<Document> points;
       try (Bar bar = bar()) {
         points = sweep.run(sweep.journalFolder(out), bar.progress());

@@ -4,31 +4,22 @@ import org.beamhop.ground.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A user's state during a replication. */
-final class User {
+final class User extends PacketState {
   /** Stands for a time that has not happened. */
   static final long NO_TIME = Long.MIN_VALUE;
 
-  final int index;
   final Vec3 place;
   final double rate;
 
-  // The queue, kept by FastQueues.
-  @Nullable PositionQueue queue;
-  int queued;
+  // The carried packets, kept by FastQueues.
   int firstCarried = PacketPool.NONE;
   int lastCarried = PacketPool.NONE;
   int headBitsSent;
 
-  // Counts, kept by the Tally.
-  long offered;
-  long delivered;
+  // Kept by the Tally.
   long dropped;
-  double waitSumNs;
-  double latencySumNs;
-  long lastReceptionNs;
 
   // The link, kept by the Cell.
-  long propagationNs;
   double path;
   double snr;
   double snrSum;
@@ -53,7 +44,7 @@ final class User {
   int handovers;
 
   User(int index, Site site) {
-    this.index = index;
+    super(index);
     this.place = site.place();
     this.rate = site.rate();
   }

@@ -19,8 +19,7 @@ final class UserLottery {
   private final UniformRandomProvider random;
   private final List<Presence> present = new ArrayList<>();
   private int nextPresence;
-  private int[] users = {};
-  private DiscreteSampler index = () -> 0;
+  private AliasTable table = new AliasTable(new int[1], new double[] {1});
   private double rate;
   private long epochEndNs;
 
@@ -39,7 +38,7 @@ final class UserLottery {
   }
 
   int draw() {
-    return users[index.sample()];
+    return table.pick(random.nextLong());
   }
 
   void nextEpoch() {
@@ -61,7 +60,7 @@ final class UserLottery {
     for (Presence presence : present) {
       distinct.set(presence.user());
     }
-    users = distinct.stream().toArray();
+    int[] users = distinct.stream().toArray();
     double[] weights = new double[users.length];
     rate = 0;
     for (int i = 0; i < users.length; i++) {
@@ -69,7 +68,7 @@ final class UserLottery {
       rate += weights[i];
     }
     if (users.length > 0) {
-      index = AliasMethodDiscreteSampler.of(random, weights);
+      table = new AliasTable(users, weights);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.beamhop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -78,13 +79,37 @@ public class PluginTest {
       out.putNextEntry(new ZipEntry("META-INF/services/" + Scheduler.class.getName()));
       out.write(services.getBytes(StandardCharsets.UTF_8));
     }
-    return Cli.run(Stream.concat(Stream.of(command, "scenarios/paper.yaml", "--set", "duration=2s", "--plugin", jar, "--out", folder.resolve("out")), Stream.of(more)).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    command,
+                    "scenarios/paper.yaml",
+                    "--set",
+                    "duration=2s",
+                    "--plugin",
+                    jar,
+                    "--out",
+                    folder.resolve("out")),
+                Stream.of(more))
+            .toArray());
   }
 
   @ParameterizedTest
-  @CsvSource({"planner.name=forgetful,2,(7b)", "scheduler.name=greedy,2,at most payload.beams", "scheduler.name=crashing,1,slot 700"})
-  void failsTheRunWithItsCauseAndLeavesNoResults(String choice, int code, String cause) throws IOException {
-    Cli done = run("run", Greedy.class.getName() + "\n" + Crashing.class.getName(), "--set", choice, "--replications", "3");
+  @CsvSource({
+    "planner.name=forgetful,2,(7b)",
+    "scheduler.name=greedy,2,at most payload.beams",
+    "scheduler.name=crashing,1,slot 700"
+  })
+  void failsTheRunWithItsCauseAndLeavesNoResults(String choice, int code, String cause)
+      throws IOException {
+    Cli done =
+        run(
+            "run",
+            Greedy.class.getName() + "\n" + Crashing.class.getName(),
+            "--set",
+            choice,
+            "--replications",
+            "3");
     assertThat(done.code()).isEqualTo(code);
     assertThat(done.err()).contains(cause).hasLineCount(1);
     assertThat(folder.toFile().list()).containsExactly("plugin.jar");
@@ -92,15 +117,22 @@ public class PluginTest {
 
   @Test
   void aCrashCostsASweepOnlyThatPoint() throws IOException {
-    assertThat(run("sweep", Crashing.class.getName(), "--vary", "scheduler.name=crashing,round-robin").code()).isEqualTo(1);
-    assertThat(Cli.rows(folder.resolve("out/sweep.csv"))).extracting(row -> row.get("wait_ms.mean").isEmpty()).containsExactly(true, false);
+    assertThat(
+            run("sweep", Crashing.class.getName(), "--vary", "scheduler.name=crashing,round-robin")
+                .code())
+        .isEqualTo(1);
+    assertThat(Cli.rows(folder.resolve("out/sweep.csv")))
+        .extracting(row -> row.get("wait_ms.mean").isEmpty())
+        .containsExactly(true, false);
   }
 
   @Test
   void aClassThatIsNotInTheJarIsNamed() throws IOException {
-    assertThat(run("run", "no.Such")).satisfies(done -> {
-      assertThat(done.code()).isEqualTo(2);
-      assertThat(done.err()).contains("no.Such");
-    });
+    assertThat(run("run", "no.Such"))
+        .satisfies(
+            done -> {
+              assertThat(done.code()).isEqualTo(2);
+              assertThat(done.err()).contains("no.Such");
+            });
   }
 }

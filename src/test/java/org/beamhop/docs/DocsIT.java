@@ -1,6 +1,7 @@
 package org.beamhop.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,9 +14,12 @@ import org.beamhop.testing.Setups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the docs as a reader would: saves each file they say to save, and runs their commands. */
+/**
+ * Follows the docs as a reader would: saves each file they say to save, and runs their commands.
+ */
 class DocsIT {
-  private static final Pattern BLOCK = Pattern.compile("(?s)(?:as\\s+`([^`\\s]+)`:\n\n)?```(\\w+)\n(.*?)```");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)(?:as\\s+`([^`\\s]+)`:\n\n)?```(\\w+)\n(.*?)```");
 
   @TempDir Path folder;
 
@@ -39,25 +43,36 @@ class DocsIT {
   }
 
   private Process shell(String script) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("bash", "-ec", script).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().merge("PATH", Path.of(System.getProperty("java.home"), "bin").toString(), (path, jdk) -> jdk + ":" + path);
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-ec", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder
+        .environment()
+        .merge(
+            "PATH",
+            Path.of(System.getProperty("java.home"), "bin").toString(),
+            (path, jdk) -> jdk + ":" + path);
     return builder.start();
   }
 
   @Test
   void theReadmeShowsWhatItsCommandPrints() throws Exception {
-    String shown = Files.readString(Path.of("README.md")).split("```text\n")[1].split("Results:")[0];
+    String shown =
+        Files.readString(Path.of("README.md")).split("```text\n")[1].split("Results:")[0];
     assertThat(follow("README.md")).contains(shown);
   }
 
   @Test
   void theTutorialWorks() throws Exception {
-    assertThat(follow("docs/tutorial.md")).contains("f(M) holds", "nobody is stranded", "Best period", "4 points");
+    assertThat(follow("docs/tutorial.md"))
+        .contains("f(M) holds", "nobody is stranded", "Best period", "4 points");
     assertThat(Cli.rows(folder.resolve("mine/first/users.csv"))).hasSize(10);
   }
 
   @Test
   void thePlugInAndTheProgramWork() throws Exception {
-    assertThat(follow("docs/extending.md")).contains("one-each with max-weight", "200 positions", "8 beams: 3.");
+    assertThat(follow("docs/extending.md"))
+        .contains("one-each with max-weight", "200 positions", "8 beams: 3.").doesNotContain("DEBUG");
   }
 }

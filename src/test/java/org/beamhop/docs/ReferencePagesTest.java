@@ -1,6 +1,7 @@
 package org.beamhop.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,16 +25,36 @@ class ReferencePagesTest {
   @Test
   void everyKeyIsListedWithItsDefault() throws IOException {
     String page = Files.readString(Path.of("docs/scenario.md"));
-    assertThat(Keys.all().values()).allSatisfy(
-        key -> assertThat(page.contains("| `" + key.path() + "` |" + (key.fallback() == null ? " |" : " `" + key.fallback() + "` |"))).as(key.path()).isTrue());
+    assertThat(Keys.all().values())
+        .allSatisfy(
+            key ->
+                assertThat(
+                        page.contains(
+                            "| `"
+                                + key.path()
+                                + "` |"
+                                + (key.fallback() == null ? " |" : " `" + key.fallback() + "` |")))
+                    .as(key.path())
+                    .isTrue());
   }
 
   @Test
   void everyFileFieldAndColumnOfARunIsListed() throws IOException {
     String page = Files.readString(Path.of("docs/outputs.md"));
-    Cli.ok("run", "scenarios/paper.yaml", "--set", "duration=1s", "--trace", "packets", "--out", folder);
+    Cli.ok(
+        "run",
+        "scenarios/paper.yaml",
+        "--set",
+        "duration=1s",
+        "--trace",
+        "packets",
+        "--out",
+        folder);
     List<String> names = new ArrayList<>();
-    Json.read(folder.resolve("summary.json")).flatten().keySet().forEach(path -> names.addAll(List.of(path.split("\\."))));
+    Json.read(folder.resolve("summary.json"))
+        .flatten()
+        .keySet()
+        .forEach(path -> names.addAll(List.of(path.split("\\."))));
     for (String file : folder.toFile().list()) {
       names.add(file);
       if (file.endsWith(".csv")) {
@@ -46,20 +67,40 @@ class ReferencePagesTest {
   @Test
   void linksAndNamedClassesExist() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      for (Path page : Stream.concat(docs.filter(Files::isRegularFile), Stream.of("README.md", "CONTRIBUTING.md", "results/README.md").map(Path::of)).toList()) {
-        Pattern.compile("]\\((?!http)([^)#]+)").matcher(Files.readString(page)).results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+      for (Path page :
+          Stream.concat(
+                  docs.filter(Files::isRegularFile),
+                  Stream.of("README.md", "CONTRIBUTING.md", "results/README.md").map(Path::of))
+              .toList()) {
+        Pattern.compile("]\\((?!http)([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(
+                link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
       }
     }
-    assertThat(Pattern.compile("`([a-z]+)\\.([A-Z]\\w+)`").matcher(Files.readString(Path.of("docs/model.md"))).results()).isNotEmpty()
-        .allSatisfy(name -> assertThat(Path.of("src/main/java/org/beamhop", name.group(1), name.group(2) + ".java")).exists());
+    assertThat(
+            Pattern.compile("`([a-z]+)\\.([A-Z]\\w+)`")
+                .matcher(Files.readString(Path.of("docs/model.md")))
+                .results())
+        .isNotEmpty()
+        .allSatisfy(
+            name ->
+                assertThat(
+                        Path.of(
+                            "src/main/java/org/beamhop", name.group(1), name.group(2) + ".java"))
+                    .exists());
   }
 
   @Test
   void everyShippedScenarioIsSound() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("scenarios"))) {
-      assertThat(files.filter(file -> file.toString().endsWith(".yaml"))).hasSizeGreaterThan(5)
-          .allSatisfy(file -> assertThat(new Setup(Settings.load(file), new Inputs()).world(0).stays()).isNotEmpty());
+      assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+          .hasSizeGreaterThan(5)
+          .allSatisfy(
+              file ->
+                  assertThat(new Setup(Settings.load(file), new Inputs()).world(0).stays())
+                      .isNotEmpty());
     }
   }
 }
