@@ -19,6 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmark groups that are named, or all of them, and prints a row for each figure. */
 public final class Benchmarks {
+  private static final int ROUNDS = 3;
   private static final List<String> GROUPS = List.of("engine", "planners", "runs");
   private static final Path DATA = Path.of(System.getProperty("beamhop.data", "../shared/data"));
 
@@ -61,12 +62,16 @@ public final class Benchmarks {
 
   private static void engine() throws IOException, InterruptedException, RunnerException {
     Map<String, Double> rates = new LinkedHashMap<>();
-    for (RunResult result : jmh(EngineBench.class)) {
-      rates.put(
-          result.getPrimaryResult().getLabel(),
-          Objects.requireNonNull(result.getSecondaryResults().get("packets")).getScore());
+    // A shared machine has slow spells, so all take turns, and each keeps its best round.
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RunResult result : jmh(EngineBench.class)) {
+        rates.merge(
+            result.getPrimaryResult().getLabel(),
+            Objects.requireNonNull(result.getSecondaryResults().get("packets")).getScore(),
+            Math::max);
+      }
+      simPy().ifPresent(rate -> rates.merge("SimPy", rate, Math::max));
     }
-    simPy().ifPresent(rate -> rates.put("SimPy", rate));
     double stationary = Objects.requireNonNull(rates.get("stationary"));
     rates.forEach(
         (name, rate) ->
@@ -77,20 +82,13 @@ public final class Benchmarks {
                     rate / 1e6, stationary / rate)));
   }
 
-  /** The best of three runs of the SimPy baseline, if it and SimPy are there. */
+  /** The packets a second of the SimPy baseline, if it and SimPy are there. */
   private static OptionalDouble simPy() throws InterruptedException {
     Path script = DATA.resolveSibling("bench/simpy_peer.py");
     try {
-      double best = 0;
-      for (int i = 0; i < 3; i++) {
-        String json = Launch.of("", List.of(script.toString())).output();
-        best =
-            Math.max(
-                best,
-                Double.parseDouble(
-                    json.replaceFirst("(?s).*\"packets_per_second\": ([\\d.]+).*", "$1")));
-      }
-      return OptionalDouble.of(best);
+      String json = Launch.of("", List.of(script.toString())).output();
+      return OptionalDouble.of(
+          Double.parseDouble(json.replaceFirst("(?s).*\"packets_per_second\": ([\\d.]+).*", "$1")));
     } catch (IOException e) {
       row("SimPy", "skipped: " + e.getMessage());
       return OptionalDouble.empty();

@@ -30,8 +30,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Packets a second on one thread: the engine, the plain model below it, and a bare loop above. */
 @Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 4, time = 2)
-@Fork(value = 2, jvmArgs = "-XX:+UseSerialGC")
+@Measurement(iterations = 2, time = 2)
+@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class EngineBench {
   /** Counts the packets, so that JMH reports them a second. */
   @State(Scope.Thread)

@@ -15,7 +15,8 @@ public final class QuietDefault extends ContextAwareBase implements Configurator
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     if (System.getProperty("logback.configurationFile") != null
-        || Stream.of("/logback.xml", "/logback-test.xml").anyMatch(name -> getClass().getResource(name) != null)) {
+        || Stream.of("/logback.xml", "/logback-test.xml")
+            .anyMatch(name -> getClass().getResource(name) != null)) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
     context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);

@@ -39,32 +39,49 @@ final class FastQueues implements Queues {
 
   @Override
   public void admitBefore(long timeNs) {
-    while (drawn > 0) {
-      next = admitFromBatch(timeNs);
-      if (next < drawn) {
-        return;
+    while (drawn > 0 && arrivals.timeNs[next] < timeNs) {
+      next = appendWhileSimple(timeNs);
+      if (next < drawn && arrivals.timeNs[next] < timeNs) {
+        admit(users[arrivals.user[next]], arrivals.timeNs[next], arrivals.bits[next]);
+        next++;
       }
-      drawn = arrivals.nextBatch();
-      next = 0;
+      if (next == drawn) {
+        drawn = arrivals.nextBatch();
+        next = 0;
+      }
     }
   }
 
-  private int admitFromBatch(long timeNs) {
+  private void admit(User user, long arrivalNs, int bits) {
+    PositionQueue queue = user.queue;
+    if (queue != null) {
+      tally.offer(user, arrivalNs);
+      if (user.queued < rules.queueLimit()) {
+        queue.add(user, arrivalNs, bits);
+      } else {
+        tally.lose(user, arrivalNs, bits, Fate.OVERFLOW);
+      }
+    }
+  }
+
+  /** The fast twin of {@link #admit}, with no calls in its loop. It returns where it stopped. */
+  private int appendWhileSimple(long timeNs) {
     long[] times = arrivals.timeNs;
+    if (times[next] < rules.warmupNs()) {
+      return next;
+    }
     int limit = rules.queueLimit();
     int i = next;
     for (; i < drawn && times[i] < timeNs; i++) {
       User user = users[arrivals.user[i]];
       PositionQueue queue = user.queue;
-      if (queue != null) {
-        tally.offer(user, times[i]);
-        if (user.queued < limit) {
-          queue.add(user, times[i], arrivals.bits[i]);
-        } else {
-          tally.lose(user, times[i], arrivals.bits[i], Fate.OVERFLOW);
-        }
+      if (queue == null || user.queued >= limit || !queue.simplyAppends(times[i])) {
+        break;
       }
+      user.offered++;
+      queue.fresh.append(user, times[i], arrivals.bits[i]);
     }
+    tally.offered += i - next;
     return i;
   }
 

@@ -3,8 +3,8 @@ package org.beamhop.engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a {@link User} that every packet touches. It is a superclass because the JVM then lays
- * these fields side by side, where one or two cache lines hold them.
+ * The part of a {@link User} that every packet touches. It is a superclass because the JVM then
+ * lays these fields side by side, where one or two cache lines hold them.
  */
 class PacketState {
   final int index;

@@ -119,8 +119,8 @@ public final class Simulation {
     progress.accept(1);
     return new Outcome(
         tally.totals,
-        tally.waits,
-        tally.latencies,
+        tally.waits.histogram(),
+        tally.latencies.histogram(),
         new Outcome.Extremes(
             tally.longestWaitNs,
             tally.longestLatencyNs,

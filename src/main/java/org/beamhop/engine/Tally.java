@@ -1,18 +1,11 @@
 package org.beamhop.engine;
 
 import java.util.List;
-import org.HdrHistogram.Histogram;
 
 /** Counts packets and their delays in fixed memory. Only arrivals after the warm-up count. */
 final class Tally {
-  /** Percentiles are good to three digits, or to 64 ns if that is more. */
-  private static final int DIGITS = 3;
-
-  private static final long FINEST_NS = 64;
-  private static final long LONGEST_NS = 1L << 51;
-
-  final Histogram waits = new Histogram(FINEST_NS, LONGEST_NS, DIGITS);
-  final Histogram latencies = new Histogram(FINEST_NS, LONGEST_NS, DIGITS);
+  final DelayCounts waits = new DelayCounts();
+  final DelayCounts latencies = new DelayCounts();
   final Totals totals = new Totals();
   long offered;
   long delivered;
@@ -74,9 +67,56 @@ final class Tally {
       propagationSumNs += (double) user.propagationNs;
       longestWaitNs = Math.max(longestWaitNs, waitNs);
       longestLatencyNs = Math.max(longestLatencyNs, latencyNs);
-      waits.recordValue(waitNs);
-      latencies.recordValue(latencyNs);
+      waits.record(waitNs);
+      latencies.record(latencyNs);
     }
+  }
+
+  /** Whether packets from that arrival on may go through {@link #deliverWhole}. */
+  boolean takesInBulk(long arrivalNs) {
+    return !tracing && arrivalNs >= warmupNs;
+  }
+
+  /**
+   * The fast twin of {@link #deliver}: sends the fresh packets that fit whole into the burst, and
+   * keeps the sums in registers meanwhile.
+   */
+  void deliverWhole(FreshPackets fresh, User[] users, Burst burst) {
+    long used = burst.usedBits;
+    long longest = longestLatencyNs;
+    double waitSum = waitSumNs;
+    double latencySum = latencySumNs;
+    long propagationSum = 0;
+    int next = fresh.head;
+    for (; next < fresh.tail && used + fresh.sizes[next] <= burst.slotBits; next++) {
+      User user = users[fresh.owners[next]];
+      used += fresh.sizes[next];
+      long receptionNs = Math.max(burst.sentNs(used) + user.propagationNs, user.lastReceptionNs);
+      long waitNs = Math.max(0, burst.slotStartNs - fresh.arrivals[next]);
+      long latencyNs = receptionNs - fresh.arrivals[next];
+      user.queued--;
+      user.lastReceptionNs = receptionNs;
+      user.delivered++;
+      user.waitSumNs += (double) waitNs;
+      user.latencySumNs += (double) latencyNs;
+      waitSum += (double) waitNs;
+      latencySum += (double) latencyNs;
+      propagationSum += user.propagationNs;
+      longest = Math.max(longest, latencyNs);
+      waits.record(waitNs);
+      latencies.record(latencyNs);
+    }
+    if (next > fresh.head) {
+      longestWaitNs = Math.max(longestWaitNs, burst.slotStartNs - fresh.arrivals[fresh.head]);
+    }
+    longestLatencyNs = longest;
+    waitSumNs = waitSum;
+    latencySumNs = latencySum;
+    propagationSumNs += (double) propagationSum;
+    delivered += next - fresh.head;
+    deliveredBits += used - burst.usedBits;
+    burst.usedBits = used;
+    fresh.dropBefore(next);
   }
 
   /** Records a packet that was not delivered. */

@@ -73,6 +73,7 @@ class DocsIT {
   @Test
   void thePlugInAndTheProgramWork() throws Exception {
     assertThat(follow("docs/extending.md"))
-        .contains("one-each with max-weight", "200 positions", "8 beams: 3.").doesNotContain("DEBUG");
+        .contains("one-each with max-weight", "200 positions", "8 beams: 3.")
+        .doesNotContain("DEBUG");
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.beamhop.engine.ReferenceQueues.Ending;
+import org.beamhop.scenario.Setup;
 import org.junit.jupiter.api.Test;
 
 class ReferenceModelTest {
@@ -47,11 +48,29 @@ class ReferenceModelTest {
     assertThat(totals.get(Total.QUEUED_AT_END)).isGreaterThan(20_000);
   }
 
+  /**
+   * Untraced packets are delivered in bulk, where they show only in sums, which must be the same.
+   */
+  private static void compareUntraced(
+      Setup setup, Outcome expected, List<UserOutcome> expectedUsers) {
+    Simulation bulk = new Simulation(setup.rules(), setup.world(0), Observer.NONE, 10_000_000);
+    Outcome actual = bulk.run(done -> {});
+    assertThat(bulk.users()).isEqualTo(expectedUsers);
+    assertThat(actual.waits()).isEqualTo(expected.waits());
+    assertThat(actual.latencies()).isEqualTo(expected.latencies());
+    assertThat(actual.extremes()).isEqualTo(expected.extremes());
+    assertThat(actual.intervals()).isEqualTo(expected.intervals());
+    for (Total total : List.of(Total.OFFERED, Total.DELIVERED_BITS, Total.PROPAGATION_NS)) {
+      assertThat(actual.totals().get(total)).isEqualTo(expected.totals().get(total));
+    }
+  }
+
   private static Totals compare(String... keys) {
     Recording fast = new Recording(keys);
     List<Ending> expected = new ArrayList<>();
-    ReferenceQueues.simulation(fast.setup.rules(), fast.setup.world(0), expected::add)
-        .run(done -> {});
+    Simulation plain =
+        ReferenceQueues.simulation(fast.setup.rules(), fast.setup.world(0), expected::add);
+    compareUntraced(fast.setup, plain.run(done -> {}), plain.users());
     expected.sort(Comparator.comparingLong(Ending::arrivalNs));
     List<Ending> actual = fast.packetsByArrival();
     assertThat(actual.size()).as("packets of %s", List.of(keys)).isEqualTo(expected.size());

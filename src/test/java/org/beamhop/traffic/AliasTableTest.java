@@ -1,6 +1,7 @@
 package org.beamhop.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
@@ -26,7 +27,8 @@ class AliasTableTest {
       theirs[plain.sample()]++;
     }
     assertThat(new ChiSquareTest().chiSquareTest(weights, ours)).isGreaterThan(0.001);
-    assertThat(new ChiSquareTest().chiSquareTestDataSetsComparison(ours, theirs)).isGreaterThan(0.001);
+    assertThat(new ChiSquareTest().chiSquareTestDataSetsComparison(ours, theirs))
+        .isGreaterThan(0.001);
   }
 
   @Test
