@@ -39,7 +39,7 @@ final class WholeRuns {
         "paper.yaml with its report",
         Benchmarks.format("%.2f s", median(9, command("run scenarios/paper.yaml"))));
     String sweep =
-        "sweep scenarios/paper.yaml --vary payload.beams=2,4,6,8 --replications 16 --set"
+        "sweep scenarios/paper.yaml --vary payload.beams=2,4,6,8 --replications 24 --set"
             + " duration=600s --threads ";
     double one = median(1, command(sweep + 1));
     double two = median(1, command(sweep + 2));
@@ -62,6 +62,8 @@ final class WholeRuns {
           Benchmarks.format("%.1f s, %.0f MB resident", launch.seconds(), launch.peakMegabytes()));
     }
     for (String scenario : List.of("paper-stationary", "paper")) {
+      liveHeap(
+          scenario, "60s"); // Loads the classes, whose tables would count against the next run.
       row.accept(
           "peak live heap, " + scenario + ", 60 s and 600 s",
           Benchmarks.format(
