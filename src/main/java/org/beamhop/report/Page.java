@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.beamhop.results.Document;
+import org.beamhop.results.Json;
 
 /** Puts the template, the styles, the scripts and the data together as one file. */
 final class Page {
@@ -48,7 +49,7 @@ final class Page {
 
   private static byte[] part(String name, Document content) throws IOException {
     return switch (name) {
-      case "data" -> PageData.json(content).getBytes(UTF_8);
+      case "data" -> Json.forScript(content).getBytes(UTF_8);
       case "echarts" -> resource(ECHARTS + "dist/echarts.min.js");
       case "echarts-notice" -> resource(ECHARTS + "NOTICE");
       case "script" -> script().getBytes(UTF_8);

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -43,11 +44,23 @@ public final class Json {
 
   /** The document, indented, with a closing line end. */
   public static String text(Document document) {
+    return text(document, PRETTY) + "\n";
+  }
+
+  private static String text(Document document, ObjectWriteContext layout) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(PRETTY, text)) {
+    try (JsonGenerator out = FACTORY.createGenerator(layout, text)) {
       emit(out, document);
     }
-    return text + "\n";
+    return text.toString();
+  }
+
+  /**
+   * The document on one line, safe inside an HTML script element. It may also hold {@code
+   * double[]}, in which NaN becomes null.
+   */
+  public static String forScript(Document document) {
+    return text(document, ObjectWriteContext.empty()).replace("<", "\\u003c");
   }
 
   public static void write(Path file, Document document) throws IOException {
@@ -76,6 +89,10 @@ public final class Json {
       out.writeStartArray();
       items.forEach(item -> emit(out, item));
       out.writeEndArray();
+    } else if (value instanceof double[] numbers) {
+      out.writeStartArray();
+      Arrays.stream(numbers).forEach(number -> emitNumber(out, number));
+      out.writeEndArray();
     } else if (value instanceof BigDecimal number) {
       out.writeNumber(number.toPlainString());
     } else if (value instanceof Boolean flag) {
@@ -84,6 +101,16 @@ public final class Json {
       out.writeNull();
     } else {
       out.writeString(value.toString());
+    }
+  }
+
+  private static void emitNumber(JsonGenerator out, double number) {
+    if (!Double.isFinite(number)) {
+      out.writeNull();
+    } else if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      out.writeNumber((long) number);
+    } else {
+      out.writeNumber(number);
     }
   }
 

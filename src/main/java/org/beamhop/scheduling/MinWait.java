@@ -5,12 +5,17 @@ package org.beamhop.scheduling;
  *
  * <p>A queue of x packets that gains λ a slot has the index x(x + 1)/λ + x: Whittle's index for a
  * queue that one visit clears, and the rule backlog/√Λ refined for whole slots. The score is how
- * much a visit lowers that index. Under heavy load this is a max-weight rule, which keeps the
+ * much a visit lowers that index, with a bonus for a queue that nearly fills a slot, since what
+ * arrives next would miss the visit. Under heavy load this is a max-weight rule, which keeps the
  * queues stable whenever any schedule can. A position that has been passed over for {@link
  * #PATIENCE} rounds with packets waiting goes first, so that overload elsewhere cannot starve it.
  */
 final class MinWait implements Scheduler {
   private static final int PATIENCE = 32;
+
+  /** Found by trial, with its power, on the paper's system at 25 to 95 % of full load. */
+  private static final double FULL_SLOT_BONUS = 10;
+
   private static final double ABOVE_ANY_INDEX = 1e100;
 
   @Override
@@ -35,6 +40,12 @@ final class MinWait implements Scheduler {
     }
     double sent = Math.min(queued, positions.packetsPerSlot(m));
     double perSlot = Math.max(1e-12, positions.rate(m) * positions.slotNs() * 1e-9);
-    return sent * (2 * queued - sent + 1) / perSlot + sent;
+    double saving = sent * (2 * queued - sent + 1) / perSlot + sent;
+    return saving * (1 + FULL_SLOT_BONUS * eighthPower(sent / positions.packetsPerSlot(m)));
+  }
+
+  private static double eighthPower(double value) {
+    double fourth = value * value * value * value;
+    return fourth * fourth;
   }
 }
