@@ -8,7 +8,7 @@ import org.beamhop.scheduling.Slot;
 /** Runs a traffic-blind scheduler over a frozen plan, without packets, to learn its gaps. */
 final class DryRun implements Positions {
   private static final int MIN_SLOTS = 2_000;
-  private static final int MAX_SLOTS = 200_000;
+  static final int MAX_SLOTS = 200_000;
   private static final int VISITS_WANTED = 60;
   private static final int SETTLING_SLOTS = 100;
 

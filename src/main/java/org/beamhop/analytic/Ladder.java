@@ -9,6 +9,9 @@ import org.beamhop.traffic.Traffic;
  * f(M) on those samples.
  */
 public final class Ladder {
+  /** Why a queue-watching scheduler has no rung above f(M). */
+  public static final String WATCHES_QUEUES = "the scheduler watches the queues";
+
   /** Multiplications to spend on a position's queue; less where many plans are sampled. */
   private static final double EFFORT = 6e7;
 
@@ -51,8 +54,11 @@ public final class Ladder {
 
   private void addPosition(Positions plan, int m, int[] gaps, double slotsNeeded) {
     if (gaps.length == 0) {
-      neverVisited = true;
-      busiest = Double.POSITIVE_INFINITY;
+      // A nearly idle position may rightly have its turn only after the dry run has ended.
+      if (assumptions.cycleSlots() > 0 || slotsNeeded * DryRun.MAX_SLOTS > 2) {
+        neverVisited = true;
+        busiest = Double.POSITIVE_INFINITY;
+      }
       return;
     }
     // Exhaustive service takes arrivals until the slot has no room left for one more packet.
@@ -123,7 +129,7 @@ public final class Ladder {
 
   private String whyNotScheduled() {
     if (!blind) {
-      return "the scheduler watches the queues";
+      return WATCHES_QUEUES;
     }
     if (neverVisited) {
       return "unstable: a position with traffic is never lit";

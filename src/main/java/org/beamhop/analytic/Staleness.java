@@ -1,5 +1,7 @@
 package org.beamhop.analytic;
 
+import org.beamhop.scheduling.Positions;
+
 /**
  * The re-planning law, summed over the actual entries, plans and interruptions of a run instead of
  * over their averages. A user of rate λ who goes without a position for s seconds gathers λs
@@ -21,6 +23,21 @@ public final class Staleness {
     double packets = rate * spellNs * 1e-9;
     gatheredWaitNs += packets * spellNs / 2;
     heldUpPackets += wasServed ? packets : 0;
+  }
+
+  /**
+   * Adds a spell in which a whole satellite is dark. What a position gathers beyond one visit's
+   * worth then drains at its spare capacity, taking an even share of the slots for it.
+   */
+  public void interrupted(Positions plan, long spellNs) {
+    delayed(PaperFormula.rate(plan), spellNs, true);
+    double revisitNs = Math.max(1, (double) plan.count() / plan.beams()) * plan.slotNs();
+    for (int m = 0; m < plan.count(); m++) {
+      double perNs = plan.rate(m) * 1e-9;
+      double excess = perNs * (spellNs + revisitNs) - plan.packetsPerSlot(m);
+      double sparePerNs = plan.packetsPerSlot(m) / revisitNs - perNs;
+      gatheredWaitNs += excess > 0 && sparePerNs > 0 ? excess * excess / (2 * sparePerNs) : 0;
+    }
   }
 
   /** Adds a spell that coverage or the run ended first; its packets count in no mean. */

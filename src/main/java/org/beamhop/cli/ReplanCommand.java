@@ -64,16 +64,26 @@ final class ReplanCommand extends StudyCommand {
       text.append(others.fields().isEmpty() ? "\n" : "\n" + Sweep.label(others) + "\n");
       TextTable table =
           new TextTable()
-              .row("period", "wait", "predicted", "p99", "loss", "stranded", "M", "reassigned/s");
+              .row(
+                  "period",
+                  "wait",
+                  "predicted",
+                  "p99",
+                  "loss",
+                  "undelivered",
+                  "stranded",
+                  "M",
+                  "reassigned/s");
       for (Document point : finished) {
         if (point.child("values").fields().entrySet().containsAll(others.fields().entrySet())) {
           Document at = point.child("summary");
           table.row(
               Words.period(at.number("setup.period_s")),
               RunText.mean(at, "wait_ms"),
-              RunText.isStable(at) ? Words.ms(at.number("law_ms")) : "-",
+              Words.ms(at.number("law_ms")),
               Words.ms(at.number("wait_ms.p99")),
               Words.percent(at.number("loss")),
+              Words.percent(at.number("undelivered")),
               Words.number(at.number("users.stranded")),
               Words.number(at.number("beam_positions.mean")),
               Words.number(at.number("per_second.reassigned_users")));

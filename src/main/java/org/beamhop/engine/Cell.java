@@ -65,16 +65,21 @@ final class Cell {
       last.placeInCell = user.placeInCell;
     }
     user.cell = null;
-    user.lastLitNs = lastLitNs >= user.seatedNs ? lastLitNs : user.lastLitNs;
+    if (lastLitNs >= user.seatedNs) {
+      user.lastLitNs = lastLitNs;
+      user.visitStartNs = visitStartNs;
+    }
     rate = rate - user.rate < 1e-12 * rate ? 0 : rate - user.rate;
   }
 
   /** Takes the turn of the member who has gone longest without being lit. */
   void inheritTurn() {
     for (User member : members) {
-      lastLitNs = Math.min(lastLitNs, member.lastLitNs);
+      if (member.lastLitNs < lastLitNs) {
+        lastLitNs = member.lastLitNs;
+        visitStartNs = member.visitStartNs;
+      }
     }
-    visitStartNs = lastLitNs;
   }
 
   /** Points the beam and finds the worst member's capacity: equations (4) and (5). */

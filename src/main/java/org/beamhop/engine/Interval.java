@@ -7,6 +7,7 @@ import java.io.Serializable;
  * arrived, left or were dropped.
  *
  * @param backlog the packets queued at its end
+ * @param strandedBacklog those of them whose users had no position
  * @param waitSumNs the summed wait of the packets delivered
  * @param paperNs f(M); NaN if no position had traffic
  */
@@ -17,6 +18,7 @@ public record Interval(
     double stranded,
     double positions,
     long backlog,
+    long strandedBacklog,
     long offered,
     long delivered,
     long dropped,

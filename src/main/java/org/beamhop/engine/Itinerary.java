@@ -39,4 +39,33 @@ final class Itinerary {
     }
     moves.sort(Comparator.comparingLong(Move::timeNs));
   }
+
+  /** Moments that each stand for an equal share of the time that users spend covered in a span. */
+  List<Long> typicalMoments(int count, long fromNs, long untilNs) {
+    double total = coveredNs(fromNs, untilNs);
+    List<Long> moments = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      long low = fromNs;
+      long high = untilNs - 1;
+      while (high - low > (untilNs - fromNs) >> 20) {
+        long middle = (low + high) / 2;
+        boolean early = coveredNs(fromNs, middle) < total * (i + 0.5) / count;
+        low = early ? middle + 1 : low;
+        high = early ? high : middle;
+      }
+      moments.add(high);
+    }
+    return moments;
+  }
+
+  private double coveredNs(long fromNs, long untilNs) {
+    double sum = 0;
+    for (Presence presence : presences) {
+      sum +=
+          (double)
+              Math.max(
+                  0, Math.min(untilNs, presence.untilNs()) - Math.max(fromNs, presence.fromNs()));
+    }
+    return sum;
+  }
 }

@@ -28,11 +28,6 @@ final class Links {
     position = orbit.position(0);
   }
 
-  /** The packets/s that the satellite's working positions are offered. */
-  double servedRate() {
-    return rate;
-  }
-
   /** Points every beam from where the satellite is now. */
   void aimAll(Hopping hopping) {
     position = orbit.position(context.now());

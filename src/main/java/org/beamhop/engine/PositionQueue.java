@@ -80,6 +80,7 @@ final class PositionQueue implements Queues.Queue {
       sendRest();
     }
     if (burst.usedBits > before) {
+      tally.add(burst.slotStartNs, Total.SENT_BITS, (double) (burst.usedBits - before));
       tally.add(burst.slotStartNs, Total.AIRTIME_NS, (burst.usedBits - before) * burst.nsPerBit);
     }
   }

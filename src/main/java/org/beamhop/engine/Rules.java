@@ -56,9 +56,9 @@ public record Rules(
     return (long) (capacity * (slotNs() - link.payload().guardNs()) * 1e-9 + 1e-6);
   }
 
-  /** The dark time at a new plan: every slot that starts within the interruption is lost. */
-  long darkNs() {
-    return (replanning.interruptionNs() + slotNs() - 1) / slotNs() * slotNs();
+  /** The start of the first slot at or after a time. */
+  long nextSlotNs(long timeNs) {
+    return (timeNs + slotNs() - 1) / slotNs() * slotNs();
   }
 
   /**
@@ -84,8 +84,8 @@ public record Rules(
         traffic,
         exhaustive,
         interference,
-        Math.max(1e-9, 1 - (double) darkNs() / replanning.periodNs()),
-        linkChanges || darkNs() > 0,
+        Math.max(1e-9, 1 - (double) replanning.interruptionNs() / replanning.periodNs()),
+        linkChanges || replanning.interruptionNs() > 0,
         deadlineNs != Replanning.NEVER);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.beamhop.analytic.PaperFormula;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Vec3;
 import org.beamhop.orbit.Ephemeris;
@@ -108,7 +109,6 @@ final class Satellite {
   }
 
   private void takeEffect(Layout next) {
-    long now = context.now();
     plansUnderWay--;
     context.count(Total.REPLANS, 1);
     if (!isCurrent(next)) {
@@ -117,16 +117,19 @@ final class Satellite {
       context.count(Total.REASSIGNED_USERS, change.reassigned());
       install(next);
     }
-    if (now >= context.rules().warmupNs()) {
-      long stillDarkNs = Math.max(0, darkUntilNs - now);
-      context
-          .staleness()
-          .delayed(links.servedRate(), Math.max(0, context.rules().darkNs() - stillDarkNs), true);
-    }
-    darkUntilNs = now + policy.interruptionNs();
+    darken(context.now() + policy.interruptionNs());
     announce();
-    if (policy.delayNs() > 0) {
-      replanIfTooManyStranded();
+  }
+
+  private void darken(long untilNs) {
+    Rules rules = context.rules();
+    long fromNs =
+        rules.nextSlotNs(Math.max(context.now(), Math.max(darkUntilNs, rules.warmupNs())));
+    darkUntilNs = untilNs;
+    if (untilNs >= rules.endNs()) {
+      context.staleness().lost(PaperFormula.rate(hopping), Math.max(0, rules.endNs() - fromNs));
+    } else if (untilNs > fromNs) {
+      context.staleness().interrupted(hopping, rules.nextSlotNs(untilNs) - fromNs);
     }
   }
 
@@ -205,7 +208,7 @@ final class Satellite {
   }
 
   private void replanIfTooManyStranded() {
-    if (stranded > policy.maxStranded() && plansUnderWay == 0) {
+    if (stranded > policy.maxStranded() && plansUnderWay == 0 && context.now() >= darkUntilNs) {
       replan();
     }
   }

@@ -76,7 +76,10 @@ final class Seating {
           .staleness()
           .delayed(user.rate, context.measuredSince(user.unservedSinceNs), user.hadService);
       // Whoever comes back from a spell without a position starts a fresh turn.
-      user.lastLitNs = user.hadService && user.unservedSinceNs == now ? user.lastLitNs : now;
+      if (!user.hadService || user.unservedSinceNs < now) {
+        user.lastLitNs = now;
+        user.visitStartNs = now;
+      }
       if (endStranding(user, satellite)) {
         tell(user, Observer.Change.RECOVERED, satellite);
       }

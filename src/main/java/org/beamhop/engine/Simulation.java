@@ -108,7 +108,7 @@ public final class Simulation {
     context.queues().admitBefore(rules.endNs());
     Timeline timeline = context.timeline();
     Tally tally = context.tally();
-    timeline.mark(rules.endNs(), backlog());
+    timeline.mark(rules.endNs(), backlogInPositions(), seating.unserved.packets());
     for (User user : context.users()) {
       if (user.satellite != null) {
         seating.release(user, user.satellite, Fate.QUEUED_AT_END);
@@ -158,9 +158,9 @@ public final class Simulation {
         rules.replanning().periodNs(), Phase.PLAN, () -> satellites.forEach(Satellite::replan));
     scheduleInterval(0);
     int samples = rules.linkChanges() ? PLAN_SAMPLES : 1;
-    for (int i = 0; i < samples; i++) {
+    for (long timeNs : itinerary.typicalMoments(samples, rules.warmupNs(), rules.endNs())) {
       context.at(
-          rules.warmupNs() + rules.durationNs() * (2 * i + 1) / (2L * samples),
+          timeNs,
           Phase.SAMPLE,
           () -> Arrays.asList(active).forEach(satellite -> ladder.sample(satellite.hopping())));
     }
@@ -224,7 +224,7 @@ public final class Simulation {
         timeNs,
         Phase.INTERVAL,
         () -> {
-          context.timeline().mark(timeNs, backlog());
+          context.timeline().mark(timeNs, backlogInPositions(), seating.unserved.packets());
           for (Satellite satellite : active) {
             context.timeline().sawPlan(satellite.hopping().count());
           }
@@ -233,8 +233,8 @@ public final class Simulation {
         });
   }
 
-  private long backlog() {
-    long packets = seating.unserved.packets();
+  private long backlogInPositions() {
+    long packets = 0;
     for (Satellite satellite : active) {
       for (Cell cell : satellite.hopping().cells) {
         packets += cell.queue.packets();

@@ -21,7 +21,6 @@ final class Tally {
   private final Observer observer;
   private final boolean tracing;
   private double propagationSumNs;
-  private long deliveredBits;
 
   Tally(long warmupNs, Observer observer) {
     this.warmupNs = warmupNs;
@@ -61,7 +60,6 @@ final class Tally {
       user.waitSumNs += (double) waitNs;
       user.latencySumNs += (double) latencyNs;
       delivered++;
-      deliveredBits += bits;
       waitSumNs += (double) waitNs;
       latencySumNs += (double) latencyNs;
       propagationSumNs += (double) user.propagationNs;
@@ -114,7 +112,6 @@ final class Tally {
     latencySumNs = latencySum;
     propagationSumNs += (double) propagationSum;
     delivered += next - fresh.head;
-    deliveredBits += used - burst.usedBits;
     burst.usedBits = used;
     fresh.dropBefore(next);
   }
@@ -137,7 +134,6 @@ final class Tally {
   void close(List<User> users) {
     totals.add(Total.OFFERED, (double) offered);
     totals.add(Total.DELIVERED, (double) delivered);
-    totals.add(Total.DELIVERED_BITS, (double) deliveredBits);
     totals.add(Total.WAIT_NS, waitSumNs);
     totals.add(Total.LATENCY_NS, latencySumNs);
     totals.add(Total.PROPAGATION_NS, propagationSumNs);

@@ -57,7 +57,7 @@ final class Timeline {
   }
 
   /** Ends an interval and starts the next; the first call starts the measured time. */
-  void mark(long nowNs, long backlog) {
+  void mark(long nowNs, long inPositions, long strandedBacklog) {
     Reading to =
         new Reading(
             nowNs,
@@ -86,7 +86,8 @@ final class Timeline {
               (to.inView - from.inView) / span,
               (to.stranded - from.stranded) / span,
               active > 0 ? (to.positions - from.positions) / active : 0,
-              backlog,
+              inPositions + strandedBacklog,
+              strandedBacklog,
               to.offered - from.offered,
               to.delivered - from.delivered,
               to.dropped - from.dropped,

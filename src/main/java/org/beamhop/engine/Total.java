@@ -11,7 +11,7 @@ public enum Total {
   WAIT_NS,
   LATENCY_NS,
   PROPAGATION_NS,
-  DELIVERED_BITS,
+  SENT_BITS,
   /** Time that beams spent sending. */
   AIRTIME_NS,
   /** Slots times the beams lit in them. */

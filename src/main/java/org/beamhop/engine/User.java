@@ -33,6 +33,7 @@ final class User extends PacketState {
   int placeInCell;
   long seatedNs;
   long lastLitNs;
+  long visitStartNs;
   long readyNs;
   long unservedSinceNs = NO_TIME;
   boolean hadService;

@@ -3,6 +3,7 @@ package org.beamhop.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.beamhop.error.BadInputException;
 import org.beamhop.scenario.Settings;
 import org.beamhop.scenario.Value;
 
@@ -18,16 +19,21 @@ public final class Periods {
 
   /**
    * Round periods, from where an interruption would take a third of the time (0.1 s if there is
-   * none) to half the run or 30 s, and beyond if a long interruption calls for it. They lie closer
+   * none) to 30 s or 100 interruptions, but no further than a third of the run. They lie closer
    * together where there is an optimum to find.
    */
   public static Value sensible(Settings settings) {
     double interruption = settings.longestSeconds("replanning.interruption");
     double least = interruption > 0 ? Math.max(0.05, 3 * interruption) : 0.1;
     double most =
-        Math.max(
-            10 * least,
-            Math.min(Math.max(30, 100 * interruption), settings.longestSeconds("duration") / 2));
+        Math.min(Math.max(30, 100 * interruption), settings.longestSeconds("duration") / 3);
+    if (most < 3 * least) {
+      throw new BadInputException(
+          settings.name()
+              + ": the duration is too short to compare periods. Raise it to "
+              + Words.period(100 * least)
+              + " or so, or give --periods.");
+    }
     List<String> periods = new ArrayList<>();
     for (int power = -2; power <= 5; power++) {
       for (String step : interruption > 0 ? FINE : COARSE) {

@@ -1,6 +1,7 @@
 package org.beamhop.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Pool {
   private final Map<Integer, Outcome> early = new HashMap<>();
   private final List<Sample> waits = new ArrayList<>();
   private final List<Sample> latencies = new ArrayList<>();
+  private long[] backlogs = {};
   private @Nullable Outcome merged;
 
   /** Takes a replication's outcome, and with it the right to change its histograms. */
@@ -44,6 +46,13 @@ final class Pool {
   private void fold(Outcome next) {
     totals.addAll(next.totals());
     predictions.add(next.prediction());
+    backlogs = Arrays.copyOf(backlogs, next.intervals().size());
+    Arrays.setAll(
+        backlogs,
+        i ->
+            backlogs[i]
+                + next.intervals().get(i).backlog()
+                - next.intervals().get(i).strandedBacklog());
     double delivered = next.totals().get(Total.DELIVERED);
     waits.add(new Sample(next.totals().get(Total.WAIT_NS) / delivered, delivered));
     latencies.add(new Sample(next.totals().get(Total.LATENCY_NS) / delivered, delivered));
@@ -61,6 +70,17 @@ final class Pool {
               merged.intervals(),
               merged.prediction());
     }
+  }
+
+  /**
+   * Whether the positions' queues, over the whole last quarter of the run, were longer than ever in
+   * its first half, and held more than 1 % of its traffic. It catches overload that link budgets
+   * alone do not foresee.
+   */
+  boolean backlogKeepsGrowing() {
+    long early = Arrays.stream(backlogs, 0, backlogs.length / 2).max().orElse(0);
+    long late = Arrays.stream(backlogs, 3 * backlogs.length / 4, backlogs.length).min().orElse(0);
+    return late > Math.max(early, 100L * count()) && late > 0.01 * totals.get(Total.OFFERED);
   }
 
   /** How many replications are in. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.beamhop.results.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -18,46 +19,48 @@ public final class Recommendation {
   /**
    * A period may leave this much more of the traffic undelivered than the one that leaves least.
    */
-  private static final double LOSS_ALLOWANCE = 0.01;
+  private static final double UNDELIVERED_ALLOWANCE = 0.01;
+
+  /** With fewer re-plans than this, a run says little about its period. */
+  private static final double FEWEST_REPLANS = 1.5;
 
   /** The summaries, by rising period. */
   private final List<Document> curve;
 
-  private final List<Document> sound;
+  /** Those whose mean wait can be taken at face value. */
+  private final List<Document> sound = new ArrayList<>();
+
+  private final boolean moving;
+  private final Document result = new Document();
+  private final List<String> advice = new ArrayList<>();
 
   private Recommendation(List<Document> summaries) {
     curve = summaries.stream().sorted(Comparator.comparingDouble(Recommendation::period)).toList();
-    List<Document> stable =
+    moving = Boolean.TRUE.equals(curve.get(0).get("setup.moving"));
+    double least =
         curve.stream()
-            .filter(
-                point ->
-                    Boolean.TRUE.equals(point.get("stable"))
-                        && point.number("packets.delivered") > 0)
-            .toList();
-    double mostDelivered =
-        stable.stream().mapToDouble(Recommendation::deliveredShare).max().orElse(0);
-    sound =
-        stable.stream()
-            .filter(point -> deliveredShare(point) >= mostDelivered - LOSS_ALLOWANCE)
-            .toList();
+            .filter(Recommendation::works)
+            .mapToDouble(point -> point.number("undelivered"))
+            .min()
+            .orElse(0);
+    for (Document point : curve) {
+      String objection = objection(point, least);
+      point.put("ruled_out", objection);
+      if (objection == null) {
+        sound.add(point);
+      }
+    }
   }
 
   /** Adds the law's prediction to each point, and recommends for each combination of other keys. */
   public static List<Document> of(List<Document> points, List<Target> targets) {
     Map<Map<String, @Nullable Object>, List<Document>> groups = new LinkedHashMap<>();
     for (Document point : points) {
-      if (point.get("summary") instanceof Document summary) {
-        double moving = summary.number("analytic_ms.moving");
-        double base =
-            Double.isNaN(summary.number("analytic_ms.scheduled"))
-                ? summary.number("analytic_ms.paper")
-                : summary.number("analytic_ms.scheduled");
-        summary.put(
-            "law_ms", Double.isNaN(moving) ? base + summary.number("staleness_ms") : moving);
-        Map<String, @Nullable Object> others = new LinkedHashMap<>(point.child("values").fields());
-        others.remove(Periods.KEY);
-        groups.computeIfAbsent(others, key -> new ArrayList<>()).add(summary);
-      }
+      Document summary = point.child("summary");
+      summary.put("law_ms", law(summary));
+      Map<String, @Nullable Object> others = new LinkedHashMap<>(point.child("values").fields());
+      others.remove(Periods.KEY);
+      groups.computeIfAbsent(others, key -> new ArrayList<>()).add(summary);
     }
     List<Document> recommendations = new ArrayList<>();
     groups.forEach(
@@ -69,35 +72,105 @@ public final class Recommendation {
     return recommendations;
   }
 
+  /** The {@code moving} rung or, where that does not apply, the same staleness on a lower rung. */
+  private static double law(Document summary) {
+    if (hasDeadline(summary) || !works(summary)) {
+      return Double.NaN;
+    }
+    double staleness = summary.number("staleness_ms");
+    return DoubleStream.of(
+            summary.number("analytic_ms.moving"),
+            summary.number("analytic_ms.scheduled") + staleness,
+            summary.number("analytic_ms.paper") + staleness)
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private @Nullable String objection(Document point, double leastUndelivered) {
+    if (!works(point)) {
+      return "unstable or idle";
+    }
+    if (point.number("undelivered") > leastUndelivered + UNDELIVERED_ALLOWANCE) {
+      return "too much is left undelivered";
+    }
+    double replans =
+        point.number("replans")
+            / point.number("replications")
+            / Math.max(1, point.number("satellites_active"));
+    return moving && replans < FEWEST_REPLANS ? "too few re-plans in a run this short" : null;
+  }
+
   private Document describe(Document values, List<Target> targets) {
-    Document result =
-        new Document()
-            .put("values", values)
-            .put("best_period_s", null)
-            .put("predicted_best_period_s", null)
-            .put("as_good_s", null)
-            .put("target_period_s", null);
-    List<String> advice = new ArrayList<>();
+    result
+        .put("values", values)
+        .put("best_period_s", null)
+        .put("predicted_best_period_s", null)
+        .put("as_good_s", null)
+        .put("target_period_s", null);
     if (sound.isEmpty()) {
-      advice.add("No period gave a stable system that delivered packets. Lower the load first.");
-    } else if (!Boolean.TRUE.equals(curve.get(0).get("setup.moving"))) {
+      advice.add("No period can be recommended.");
+    } else if (!moving) {
       advice.add("Nothing moves in this scenario, so the first plan stays right: never re-plan.");
+    } else if (curve.get(0).number("setup.interruption_ms") == 0) {
+      advice.add(
+          "Re-planning costs nothing here, so shorter is always better and there is no best period."
+              + " Set replanning.interruption to what a change of plan costs your payload.");
+      adviseOnRange(sound.get(0));
     } else {
-      adviseOnBest(result, advice);
+      adviseOnBest();
     }
     if (!targets.isEmpty()) {
-      adviseOnTargets(result, advice, targets);
+      adviseOnTargets(targets);
     }
+    curve.stream()
+        .filter(point -> point.get("ruled_out") != null)
+        .collect(
+            Collectors.groupingBy(
+                point -> point.text("ruled_out"),
+                LinkedHashMap::new,
+                Collectors.mapping(Recommendation::name, Collectors.joining(", "))))
+        .forEach((why, periods) -> advice.add("Ruled out (" + why + "): " + periods + "."));
     return result.put("advice", advice);
   }
 
-  private void adviseOnBest(Document result, List<String> advice) {
-    boolean costly = curve.get(0).number("setup.interruption_ms") > 0;
+  private void adviseOnBest() {
+    // A deadline caps the wait by dropping packets, so there it is the loss that tells periods
+    // apart.
+    boolean byLoss = sound.stream().anyMatch(point -> point.number("packets.dropped.deadline") > 0);
     Document best =
-        costly
-            ? Collections.min(
-                sound, Comparator.comparingDouble(point -> point.number("wait_ms.mean")))
-            : sound.get(0);
+        Collections.min(
+            sound,
+            Comparator.comparingDouble(point -> point.number(byLoss ? "loss" : "wait_ms.mean")));
+    double predicted = predictedBest();
+    result.put("best_period_s", period(best)).put("predicted_best_period_s", predicted);
+    advice.add(
+        "Best period"
+            + (byLoss ? ", by loss, since packets expire: " : ": ")
+            + name(best)
+            + ", with a mean wait of "
+            + Words.ms(best.number("wait_ms.mean"), best.number("wait_ms.ci95"))
+            + " and a loss of "
+            + Words.percent(best.number("loss"))
+            + "."
+            + (Double.isNaN(predicted)
+                ? ""
+                : " The law predicts "
+                    + (Double.isFinite(predicted) ? Words.number(predicted) + " s." : "never.")));
+    if (!byLoss) {
+      adviseOnRange(best);
+    }
+    if (curve.indexOf(best) == 0) {
+      advice.add(
+          "That is the shortest period tried, and a shorter may be better: widen --periods.");
+    } else if (sound.indexOf(best) == sound.size() - 1 && Double.isFinite(period(best))) {
+      advice.add(
+          "No longer period could be judged, and one may be better: widen --periods, or raise the"
+              + " duration.");
+    }
+  }
+
+  private void adviseOnRange(Document best) {
     int from = sound.indexOf(best);
     int to = from;
     while (from > 0 && isAsGood(sound.get(from - 1), best)) {
@@ -107,42 +180,19 @@ public final class Recommendation {
       to++;
     }
     result.put("as_good_s", List.of(period(sound.get(from)), period(sound.get(to))));
-    String range = name(sound.get(from)) + " to " + name(sound.get(to));
-    if (!costly) {
-      advice.add(
-          "Re-planning costs nothing here, so shorter is always better and there is no best period."
-              + " Set replanning.interruption to what a change of plan costs your payload.");
-      if (from < to) {
-        advice.add("Periods from " + range + " are statistically alike.");
-      }
-      return;
-    }
-    double predicted = predictedBest();
-    result.put("best_period_s", period(best)).put("predicted_best_period_s", predicted);
-    advice.add(
-        "Best period: "
-            + name(best)
-            + ", with a mean wait of "
-            + Words.ms(best.number("wait_ms.mean"), best.number("wait_ms.ci95"))
-            + " and a loss of "
-            + Words.percent(best.number("loss"))
-            + ". The law predicts "
-            + (Double.isFinite(predicted) ? Words.number(predicted) + " s" : "never")
-            + ".");
     advice.add(
         from < to
-            ? "Statistically as good: " + range + "."
-            : "No other period tried is statistically as good.");
-    int place = curve.indexOf(best);
-    if (Double.isFinite(period(best)) && (place == 0 || place == curve.size() - 1)) {
-      advice.add(
-          "That is the edge of the periods tried, so a "
-              + (place == 0 ? "shorter" : "longer")
-              + " one may be better: widen --periods.");
-    }
+            ? "Statistically as good as "
+                + name(best)
+                + ": "
+                + name(sound.get(from))
+                + " to "
+                + name(sound.get(to))
+                + "."
+            : "No other period tried is statistically as good as " + name(best) + ".");
   }
 
-  private void adviseOnTargets(Document result, List<String> advice, List<Target> targets) {
+  private void adviseOnTargets(List<Target> targets) {
     String wanted = targets.stream().map(Target::text).collect(Collectors.joining(" and "));
     Optional<Document> longest =
         sound.stream()
@@ -153,14 +203,14 @@ public final class Recommendation {
         longest
             .map(
                 point ->
-                    "Longest period tried that meets "
+                    "Longest sound period that meets "
                         + wanted
                         + ": "
                         + name(point)
                         + ", with a loss of "
                         + Words.percent(point.number("loss"))
                         + ".")
-            .orElse("No period tried meets " + wanted + "."));
+            .orElse("No sound period tried meets " + wanted + "."));
   }
 
   /** Whether a paired t-test at 95 % fails to show the point to be worse than the best. */
@@ -179,27 +229,33 @@ public final class Recommendation {
 
   /** The law's lowest point, refined by a parabola in log period through it and its neighbours. */
   private double predictedBest() {
-    int lowest =
-        curve.indexOf(
-            Collections.min(curve, Comparator.comparingDouble(point -> point.number("law_ms"))));
-    if (lowest == 0
-        || lowest == curve.size() - 1
-        || !Double.isFinite(period(curve.get(lowest + 1)))) {
-      return period(curve.get(lowest));
+    List<Document> known = sound.stream().filter(point -> point.get("law_ms") != null).toList();
+    if (known.isEmpty()) {
+      return Double.NaN;
     }
-    double middle = period(curve.get(lowest));
-    double left = Math.log(period(curve.get(lowest - 1)) / middle);
-    double right = Math.log(period(curve.get(lowest + 1)) / middle);
-    double riseLeft = curve.get(lowest - 1).number("law_ms") - curve.get(lowest).number("law_ms");
-    double riseRight = curve.get(lowest + 1).number("law_ms") - curve.get(lowest).number("law_ms");
+    int lowest =
+        known.indexOf(
+            Collections.min(known, Comparator.comparingDouble(point -> point.number("law_ms"))));
+    double middle = period(known.get(lowest));
+    if (lowest == 0 || lowest == known.size() - 1) {
+      return middle;
+    }
+    double left = Math.log(period(known.get(lowest - 1)) / middle);
+    double right = Math.log(period(known.get(lowest + 1)) / middle);
+    double riseLeft = known.get(lowest - 1).number("law_ms") - known.get(lowest).number("law_ms");
+    double riseRight = known.get(lowest + 1).number("law_ms") - known.get(lowest).number("law_ms");
     double shift =
         (riseLeft * right * right - riseRight * left * left)
             / (2 * (riseLeft * right - riseRight * left));
     return Double.isFinite(shift) ? middle * Math.exp(shift) : middle;
   }
 
-  private static double deliveredShare(Document summary) {
-    return summary.number("packets.delivered") / summary.number("packets.offered");
+  private static boolean works(Document summary) {
+    return Boolean.TRUE.equals(summary.get("stable")) && summary.number("packets.delivered") > 0;
+  }
+
+  private static boolean hasDeadline(Document summary) {
+    return summary.get("setup.deadline_ms") != null;
   }
 
   private static double period(Document summary) {

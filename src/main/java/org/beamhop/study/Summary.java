@@ -48,6 +48,12 @@ final class Summary {
                     .put("scheduler", rules.scheduler().get().name())
                     .put("service", rules.exhaustive() ? "exhaustive" : "gated")
                     .put("slot_ms", slotNs / MS)
+                    .put("traffic", rules.traffic().name())
+                    .put("interference", rules.interference())
+                    .put("min_separation_km", rules.minSeparationM() / 1e3)
+                    .put(
+                        "deadline_ms",
+                        rules.deadlineNs() == Replanning.NEVER ? null : rules.deadlineNs() / MS)
                     .put("moving", setup.moves())
                     .put(
                         "period_s",
@@ -99,6 +105,7 @@ final class Summary {
                         .put("deadline", deadline)
                         .put("left_coverage", left)))
         .put("loss", (overflow + deadline + left) / totals.get(Total.OFFERED))
+        .put("undelivered", 1 - delivered / totals.get(Total.OFFERED))
         .put("wait_ms", delays(waitMs, pool.waitSamples(), pool.waitDistribution()))
         .put("latency_ms", delays(latencyMs, pool.latencySamples(), pool.latencyDistribution()))
         .put(
@@ -142,7 +149,7 @@ final class Summary {
         .put("analytic_reasons", reasons)
         .put("difference_ms", differences)
         .put("staleness_ms", pool.predicted(Prediction::stalenessNs) / MS)
-        .put("stable", busiest < 1)
+        .put("stable", busiest < 1 && !pool.backlogKeepsGrowing())
         .put("busiest_utilisation", busiest)
         .put("saturation_scale", 1 / busiest);
   }
@@ -202,7 +209,7 @@ final class Summary {
                 .put("mean", totals.get(Total.REVISIT_NS) / visits / MS)
                 .put("max", visits > 0 ? extremes.longestRevisitNs() / MS : Double.NaN))
         .put("empty_slot_share", totals.get(Total.EMPTY_SLOTS) / totals.get(Total.LIT_SLOTS))
-        .put("throughput_mbps", totals.get(Total.DELIVERED_BITS) / seconds / 1e6)
+        .put("throughput_mbps", totals.get(Total.SENT_BITS) / seconds / 1e6)
         .put("utilisation", totals.get(Total.AIRTIME_NS) / litNs)
         .put(
             "fairness",

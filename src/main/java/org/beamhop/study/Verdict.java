@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.beamhop.analytic.Ladder;
 import org.beamhop.results.Document;
 
 /** Says whether f(M) holds in a run and, if not, which of its assumptions explains the gap. */
@@ -15,63 +16,99 @@ public final class Verdict {
   /** f(M) is said to hold when it is within this share of the measurement. */
   private static final double CLOSE = 0.02;
 
-  private Verdict() {}
+  private static final String CLEARS = "one visit always clears the queue";
+  private static final String STILL = "nothing moves, so that nobody is stranded or interrupted";
+  private static final String LINKED = "every link closes";
+  private static final String KEPT = "no packet is dropped";
+
+  private final Document summary;
+  private final double measured;
+  private final double paper;
+
+  private Verdict(Document summary) {
+    this.summary = summary;
+    measured = summary.number("wait_ms.mean");
+    paper = summary.number("analytic_ms.paper");
+  }
 
   /** The {@code validation} block of a summary. */
   public static Document of(Document summary) {
+    Verdict verdict = new Verdict(summary);
     String last =
         RUNGS.stream()
             .filter(rung -> !Double.isNaN(summary.number("analytic_ms." + rung)))
             .reduce((lower, higher) -> higher)
             .orElse(null);
-    boolean stable = Boolean.TRUE.equals(summary.get("stable"));
-    double measured = summary.number("wait_ms.mean");
-    String verdict =
-        !stable
-            ? "Unstable: "
-                + overload(summary)
-                + ", so there is no mean wait. f(M) assumes that one visit always clears the queue."
-            : last == null || Double.isNaN(measured)
-                ? "No packet was delivered, so there is nothing to compare."
-                : explain(summary, last);
-    double scale = summary.number("saturation_scale");
-    String saturation =
-        Double.isNaN(scale) || scale == 0
-            ? ""
-            : " The busiest position saturates at " + Words.number(scale) + " times this load.";
-    return new Document()
-        .put("last_rung", last)
+    Document validation = new Document().put("last_rung", last).put("error", null);
+    if (!Boolean.TRUE.equals(summary.get("stable"))) {
+      return validation.put(
+          "verdict",
+          "Unstable: "
+              + overload(summary)
+              + ", so there is no mean wait. f(M) assumes that "
+              + CLEARS
+              + "."
+              + (summary.number("busiest_utilisation") >= 1 ? verdict.saturation() : ""));
+    }
+    if (last == null || Double.isNaN(verdict.measured)) {
+      return validation.put("verdict", "No packet was delivered, so there is nothing to compare.");
+    }
+    return validation
         .put(
-            "error",
-            stable && last != null
-                ? Math.abs(summary.number("difference_ms." + last + ".mean")) / measured
-                : null)
-        .put("verdict", verdict + saturation);
+            "error", Math.abs(summary.number("difference_ms." + last + ".mean")) / verdict.measured)
+        .put("verdict", verdict.explain(last) + verdict.saturation());
   }
 
+  /** Why a run is unstable. */
   static String overload(Document summary) {
     double busiest = summary.number("busiest_utilisation");
+    if (busiest < 1) {
+      return "the queues grew throughout the run, "
+          + (summary.number("users.in_outage") > 0
+              ? "as some links did not close"
+              : "through bursts, interference, separation or dark time");
+    }
     return Double.isNaN(busiest)
         ? "a position with traffic is never lit"
         : "the busiest position is offered " + Words.number(busiest) + " times what it can carry";
   }
 
-  private static String explain(Document summary, String last) {
-    double measured = summary.number("wait_ms.mean");
-    double paper = summary.number("analytic_ms.paper");
+  private String saturation() {
+    double scale = summary.number("saturation_scale");
+    boolean hindered =
+        Boolean.TRUE.equals(summary.get("setup.interference"))
+            || summary.number("setup.min_separation_km") > 0;
+    return !(scale > 0)
+        ? ""
+        : " The busiest position saturates at "
+            + Words.number(scale)
+            + " times this load"
+            + (hindered ? ", or sooner, given interference or separation." : ".");
+  }
+
+  private String explain(String last) {
     double gap = measured - paper;
+    double undelivered = summary.number("undelivered");
     if (Math.abs(gap) <= CLOSE * measured) {
-      return "f(M) holds: the measured wait is within "
-          + Words.percent(Math.abs(gap) / paper)
-          + " of it.";
+      return undelivered <= Warnings.MUCH_UNDELIVERED
+          ? "f(M) holds: the measured wait is within "
+              + Words.percent(Math.abs(gap) / paper)
+              + " of it."
+          : "f(M) fits only the packets that were delivered, and "
+              + Words.percent(undelivered)
+              + " were not. It assumes that "
+              + whyUndelivered()
+              + ".";
     }
     Map<String, Double> causes = new LinkedHashMap<>();
-    double staleness = summary.number("staleness_ms");
-    causes.put(scheduling(summary), step(summary, "paper", "scheduled"));
-    causes.put("one visit always clears the queue", step(summary, "scheduled", "loaded"));
-    causes.put("nothing moves, so that nobody is stranded or interrupted", staleness);
+    causes.put(scheduling(), step("paper", "scheduled"));
+    causes.put(CLEARS, step("scheduled", "loaded"));
+    // Under a deadline, stranded packets expire instead of waiting.
+    causes.put(
+        STILL,
+        Double.isNaN(summary.number("setup.deadline_ms")) ? summary.number("staleness_ms") : 0);
     double rest = gap - causes.values().stream().mapToDouble(part -> part).sum();
-    causes.merge(unmodelled(summary, last, rest), rest, Double::sum);
+    causes.merge(unmodelled(last, rest), rest, Double::sum);
     Map.Entry<String, Double> main =
         Collections.max(
             causes.entrySet(),
@@ -81,52 +118,71 @@ public final class Verdict {
             + Words.percent(Math.abs(gap) / paper)
             + (gap > 0 ? " above" : " below")
             + " f(M)";
-    if (Math.abs(gap) <= summary.number("difference_ms.paper.ci95")
-        && Math.abs(gap - rest) <= CLOSE * measured) {
-      return finding + ", which is within this run's noise; the ladder expects f(M) to hold.";
+    if (main.getKey().isEmpty()) {
+      return finding
+          + (Math.abs(gap) <= summary.number("difference_ms.paper.ci95")
+              ? ", which is within this run's noise."
+              : ", and the ladder does not account for it; a longer run will show whether it is"
+                  + " noise.");
     }
-    return main.getKey().isEmpty()
-        ? finding
-            + ", and the ladder does not account for it; a longer run will show whether it is"
-            + " noise."
-        : finding
-            + ", mainly ("
-            + Words.ms(Math.abs(main.getValue()))
-            + ") because f(M) assumes that "
-            + main.getKey()
-            + ".";
+    return finding
+        + ", mainly ("
+        + Words.ms(Math.min(Math.abs(gap), Math.abs(main.getValue())))
+        + ") because f(M) assumes that "
+        + main.getKey()
+        + ".";
   }
 
-  private static double step(Document summary, String from, String to) {
+  private double step(String from, String to) {
     double step = summary.number("analytic_ms." + to) - summary.number("analytic_ms." + from);
     return Double.isNaN(step) ? 0 : step;
   }
 
-  private static String scheduling(Document summary) {
+  private String scheduling() {
     if (summary.text("setup.service").equals("exhaustive")) {
       return "a slot carries only what was queued at its start, on a schedule that follows"
           + " capacity";
     }
-    return summary.text("setup.scheduler").equals("capacity-share")
-        ? "visits are evenly spaced, which whole slots do not allow"
-        : "slots are shared in proportion to capacity, which "
-            + summary.text("setup.scheduler")
-            + " does not do";
+    if (!summary.text("setup.scheduler").equals("capacity-share")) {
+      return "slots are shared in proportion to capacity, which "
+          + summary.text("setup.scheduler")
+          + " does not do";
+    }
+    return summary.number("setup.min_separation_km") > 0
+        ? "any positions may be lit together"
+        : "visits are evenly spaced, which whole slots do not allow";
+  }
+
+  private boolean queuesDropped() {
+    return summary.number("packets.dropped.overflow") + summary.number("packets.dropped.deadline")
+        > 0;
+  }
+
+  private String whyUndelivered() {
+    if (summary.number("users.in_outage") > 0) {
+      return LINKED;
+    }
+    return summary.number("users.stranded") > 0
+        ? STILL
+        : queuesDropped() ? KEPT : "the run is long";
   }
 
   /** The assumption behind the part of the gap that no rung predicts; empty if none is known. */
-  private static String unmodelled(Document summary, String last, double rest) {
-    if (summary.number("packets.dropped.overflow") + summary.number("packets.dropped.deadline") > 0
-        && rest < 0) {
-      return "no packet is dropped";
+  private String unmodelled(String last, double rest) {
+    if (rest > 0 && summary.number("users.in_outage") > 0) {
+      return LINKED;
     }
-    if (last.equals("paper")) {
-      return rest < 0 || summary.number("busiest_utilisation") < 0.5
-          ? scheduling(summary)
-          : "one visit always clears the queue";
+    if (rest < 0 && queuesDropped()) {
+      return KEPT;
     }
-    return last.equals("scheduled")
-        ? "one visit always clears the queue; here " + summary.text("analytic_reasons.loaded")
+    if (rest > 0 && List.of("on-off", "trace").contains(summary.text("setup.traffic"))) {
+      return CLEARS + ", and bursts overfill it";
+    }
+    if (summary.text("analytic_reasons.scheduled").equals(Ladder.WATCHES_QUEUES)) {
+      return rest < 0 || summary.number("busiest_utilisation") < 0.5 ? scheduling() : CLEARS;
+    }
+    return last.equals("scheduled") && rest > 0
+        ? CLEARS + "; here " + summary.text("analytic_reasons.loaded")
         : "";
   }
 }

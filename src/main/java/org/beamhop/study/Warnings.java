@@ -7,6 +7,9 @@ import org.beamhop.results.Document;
 
 /** What a reader must know before trusting a run's figures. */
 final class Warnings {
+  /** The share of undelivered packets above which the delays stop speaking for the traffic. */
+  static final double MUCH_UNDELIVERED = 0.02;
+
   private Warnings() {}
 
   static List<String> about(Document summary, Pool pool) {
@@ -15,13 +18,12 @@ final class Warnings {
     if (offered == 0) {
       return List.of("No packet was offered: nobody with traffic was in view after the warm-up.");
     }
-    double busiest = summary.number("busiest_utilisation");
-    boolean stable = busiest < 1;
+    boolean stable = Boolean.TRUE.equals(summary.get("stable"));
     if (!stable) {
       warnings.add(
           "Overload: "
               + Verdict.overload(summary)
-              + ". Its queue is unstable, so the mean wait"
+              + ". The queue is unstable, so the mean wait"
               + " depends on the run's length and the queue's limits.");
     } else if (summary.number("packets.dropped.overflow") > 0) {
       warnings.add(
@@ -29,14 +31,14 @@ final class Warnings {
               + Words.percent(summary.number("packets.dropped.overflow") / offered)
               + " of the packets met a full queue.");
     }
-    double unsent = 1 - summary.number("packets.delivered") / offered;
-    if (stable && unsent > 0.02) {
+    double unsent = summary.number("undelivered");
+    if (stable && unsent > MUCH_UNDELIVERED) {
       warnings.add(
           Words.percent(unsent)
               + " of the packets were dropped or still queued at the end. The delays"
               + " leave them out, and so look better than they are"
               + (summary.number("loss") < unsent / 2
-                  ? "; the run may be too short, or overloaded."
+                  ? "; most wait for a plan or a visit that the run ends too soon for."
                   : "."));
     }
     if (summary.number("users.in_outage") > 1e-9) {
@@ -61,7 +63,8 @@ final class Warnings {
       evidence = "only " + Words.count(delivered, "packet") + " arrived";
     } else if (spread > 0.1) {
       evidence = "the mean wait is known only to ±" + Words.percent(spread);
-    } else if (durationMs < 100 * summary.number("revisit_ms.mean")) {
+    } else if (durationMs
+        < 100 * (summary.number("revisit_ms.mean") - summary.number("dwell_ms.mean"))) {
       evidence = "it spans fewer than 100 visits to a position";
     } else if (pool.count() == 1
         && neighboursAgree(pool.waitSamples())

@@ -23,9 +23,10 @@ final class DealtArrivals extends Arrivals {
       while (nextNs >= owners.epochEndNs()) {
         owners.nextEpoch();
       }
-      if (owners.rate() > 0) {
+      int owner = owners.rate() > 0 ? owners.drawCoveredAt((long) nextNs) : -1;
+      if (owner >= 0) {
         timeNs[count] = (long) nextNs;
-        user[count] = owners.draw();
+        user[count] = owner;
         bits[count++] = stream.bits();
       }
     }

@@ -8,11 +8,19 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 public sealed interface Traffic {
   PacketSizes sizes();
 
+  /** The model's name in scenarios. */
+  String name();
+
   /** Starts a replication's packets, with one random stream for times and one for sizes. */
   Arrivals arrivals(Demand demand, UniformRandomProvider times, UniformRandomProvider sizing);
 
   /** Poisson arrivals. */
   record Poisson(PacketSizes sizes) implements Traffic {
+    @Override
+    public String name() {
+      return "poisson";
+    }
+
     @Override
     public Arrivals arrivals(
         Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
@@ -22,6 +30,11 @@ public sealed interface Traffic {
 
   /** Evenly spaced packets. */
   record Constant(PacketSizes sizes) implements Traffic {
+    @Override
+    public String name() {
+      return "constant";
+    }
+
     @Override
     public Arrivals arrivals(
         Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
@@ -35,6 +48,11 @@ public sealed interface Traffic {
   record OnOff(PacketSizes sizes, long onNs, long offNs, OptionalDouble paretoShape)
       implements Traffic {
     @Override
+    public String name() {
+      return "on-off";
+    }
+
+    @Override
     public Arrivals arrivals(
         Demand demand, UniformRandomProvider times, UniformRandomProvider sizing) {
       DiscreteSampler sampler = sizes.sampler(sizing);
@@ -45,6 +63,11 @@ public sealed interface Traffic {
 
   /** A trace, which every user plays in a loop, or which is dealt out among them all. */
   record Replay(Trace trace, boolean perUser, boolean repeat) implements Traffic {
+    @Override
+    public String name() {
+      return "trace";
+    }
+
     @Override
     public PacketSizes sizes() {
       return trace.sizes();

@@ -209,6 +209,13 @@ class RunCommandTest {
             "duration=26s",
             "traffic.file=" + SharedData.file("traffic/BC-pAug89-small.TL"));
     assertThat(summary.number("packets.delivered")).isEqualTo(10_000);
+    assertThat(
+            Setups.run(
+                    "warmup=0s",
+                    "duration=26s",
+                    "traffic.file=" + SharedData.file("traffic/BC-pAug89-small.TL"))
+                .number("packets.offered"))
+        .isEqualTo(10_000);
     assertThat(summary.number("analytic_ms.scheduled"))
         .isCloseTo(summary.number("wait_ms.mean"), withinPercentage(3));
   }

@@ -60,7 +60,7 @@ class ReferenceModelTest {
     assertThat(actual.latencies()).isEqualTo(expected.latencies());
     assertThat(actual.extremes()).isEqualTo(expected.extremes());
     assertThat(actual.intervals()).isEqualTo(expected.intervals());
-    for (Total total : List.of(Total.OFFERED, Total.DELIVERED_BITS, Total.PROPAGATION_NS)) {
+    for (Total total : List.of(Total.OFFERED, Total.PROPAGATION_NS)) {
       assertThat(actual.totals().get(total)).isEqualTo(expected.totals().get(total));
     }
   }

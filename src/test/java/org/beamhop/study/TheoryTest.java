@@ -182,7 +182,7 @@ class TheoryTest {
     "0.1,duration=20s,f(M) holds",
     "0.9,duration=20s,one visit always clears the queue",
     "0.3,scheduler.service=exhaustive,a slot carries only what was queued at its start",
-    "0.5,traffic.model=on-off,arrivals are not Poisson",
+    "0.5,traffic.model=on-off,bursts overfill it",
     "0.1,replanning.interruption=50ms,stranded or interrupted",
     "0.05,scheduler.name=longest-queue,which longest-queue does not do",
     "0.3,queue.deadline=2ms,no packet is dropped"
