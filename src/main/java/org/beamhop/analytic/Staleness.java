@@ -25,18 +25,23 @@ public final class Staleness {
     heldUpPackets += wasServed ? packets : 0;
   }
 
-  /**
-   * Adds a spell in which a whole satellite is dark. What a position gathers beyond one visit's
-   * worth then drains at its spare capacity, taking an even share of the slots for it.
-   */
+  /** Adds a spell in which a whole satellite is dark. */
   public void interrupted(Positions plan, long spellNs) {
     delayed(PaperFormula.rate(plan), spellNs, true);
-    double revisitNs = Math.max(1, (double) plan.count() / plan.beams()) * plan.slotNs();
     for (int m = 0; m < plan.count(); m++) {
-      double perNs = plan.rate(m) * 1e-9;
-      double excess = perNs * (spellNs + revisitNs) - plan.packetsPerSlot(m);
-      double sparePerNs = plan.packetsPerSlot(m) / revisitNs - perNs;
-      gatheredWaitNs += excess > 0 && sparePerNs > 0 ? excess * excess / (2 * sparePerNs) : 0;
+      drained(plan, m, plan.rate(m) * spellNs * 1e-9);
+    }
+  }
+
+  /**
+   * Adds the wait while a position works off gathered packets. What one visit cannot take drains at
+   * its spare capacity, reckoned on an even share of the slots.
+   */
+  public void drained(Positions plan, int position, double packets) {
+    double revisitNs = Math.max(1, (double) plan.count() / plan.beams()) * plan.slotNs();
+    double sparePerVisit = plan.packetsPerSlot(position) - plan.rate(position) * revisitNs * 1e-9;
+    if (sparePerVisit > 0 && packets > sparePerVisit) {
+      gatheredWaitNs += Math.pow(packets - sparePerVisit, 2) / (2 * sparePerVisit) * revisitNs;
     }
   }
 

@@ -60,7 +60,8 @@ final class Bar implements AutoCloseable {
 
   private synchronized void show(String line) {
     if (!closed) {
-      err.print("\r" + line + "\033[K");
+      // Wrapping is off for the line, or a narrow terminal would scroll at every update.
+      err.print("\r\033[?7l" + line + "\033[K\033[?7h");
       err.flush();
     }
   }

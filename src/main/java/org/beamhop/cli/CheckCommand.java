@@ -22,6 +22,9 @@ final class CheckCommand extends ScenarioCommand {
   @Override
   int execute() {
     Settings settings = settings();
+    if (out != null) {
+      note(List.of("check writes no files, so --out has no effect."));
+    }
     if (settings.vary().isEmpty()) {
       Setup setup = setup(settings);
       describe(setup, Resolved.of(setup), 1);
@@ -60,6 +63,22 @@ final class CheckCommand extends ScenarioCommand {
             .put("warnings", warnings)
             .put("unusable_sets", setup.unusableSets())
             .put("scenario", resolved.text());
+    String atStart =
+        load.users() == 0
+            ? "Nobody is in view at the start.\n"
+            : "At the start: "
+                + Words.count(load.users(), "user")
+                + " in view, in "
+                + Words.count(load.positions(), "position")
+                + "; f(M) is "
+                + Words.ms(load.paperNs() / 1e6)
+                + ".\nLoad: "
+                + Words.count(load.rate())
+                + " packets/s, "
+                + Words.percent(load.rate() / load.carried())
+                + " of the "
+                + Words.count(load.carried())
+                + " that the beams can carry.\n";
     String text =
         (points > 1
                 ? "All " + points + " points are sound. The first has "
@@ -68,20 +87,7 @@ final class CheckCommand extends ScenarioCommand {
             + " and "
             + Words.count(summary.number("satellites"), "satellite")
             + ".\n"
-            + "At the start: "
-            + Words.count(load.users(), "user")
-            + " in view, in "
-            + Words.count(load.positions(), "position")
-            + "; f(M) is "
-            + Words.ms(load.paperNs() / 1e6)
-            + ".\n"
-            + "Load: "
-            + Words.count(load.rate())
-            + " packets/s, "
-            + Words.percent(load.rate() / load.carried())
-            + " of the "
-            + Words.count(load.carried())
-            + " that the beams can carry.\n"
+            + atStart
             + RunText.warnings(warnings);
     // The remarks are comments, so that the whole output is itself a scenario.
     print(summary, () -> resolved.text() + "\n" + text.replaceAll("(?m)^(?=.)", "# "));

@@ -36,6 +36,11 @@ final class InitCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace the file if it exists.")
   boolean force;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only errors.")
+  boolean quiet;
+
   @Override
   public Integer call() throws IOException {
     String template;
@@ -61,7 +66,9 @@ final class InitCommand implements Callable<Integer> {
       throw new BadInputException(
           "cannot write " + target + ". Name a file in a folder that you can write to.", e);
     }
-    out.println("Wrote " + target + ". Edit it, then: beamhop run " + target);
+    if (!quiet) {
+      out.println("Wrote " + target + ". Edit it, then: beamhop run " + target);
+    }
     return 0;
   }
 }

@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.beamhop.error.BadInputException;
 import org.beamhop.results.ResultFolder;
 import org.beamhop.results.Version;
+import org.beamhop.scenario.Keys;
 import org.beamhop.study.Backend;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +33,8 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       InitCommand.class,
       ReportCommand.class,
-      CompletionCommand.class
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
     },
     footer = "%nStart with: beamhop run scenarios/paper.yaml")
 public final class Main {
@@ -44,11 +47,13 @@ public final class Main {
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    int code = run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), err, args);
+    if (code == 0 && System.out.checkError()) {
+      err.println("beamhop: could not write all of the standard output.");
+      code = FAILURE;
+    }
+    System.exit(code);
   }
 
   /** Runs a command and returns its exit code. */
@@ -83,9 +88,27 @@ public final class Main {
   private static int misused(CommandLine.ParameterException e, String[] args) {
     PrintWriter err = e.getCommandLine().getErr();
     err.println("beamhop: " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      hint(unmatched).ifPresentOrElse(err::println, () -> unmatched.printSuggestions(err));
+    }
     err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
+  }
+
+  private static Optional<String> hint(CommandLine.UnmatchedArgumentException e) {
+    String word = e.getUnmatched().get(0);
+    if (e.getCommandLine().getParent() == null) {
+      return Optional.of(
+          "Start with a command, as in: beamhop run "
+              + (word.endsWith(".yaml") ? word : "scenarios/paper.yaml"));
+    }
+    if (!word.startsWith("-")) {
+      return Optional.of("Quote a value that has a space in it, or leave the space out: 2s.");
+    }
+    String key = word.replaceFirst("^-+", "").replaceFirst("=.*", "");
+    return Keys.all().containsKey(key)
+        ? Optional.of("That is a scenario key: write --set " + key + "=VALUE.")
+        : Optional.empty();
   }
 
   private static int failed(Throwable e, PrintWriter err, String[] args) {

@@ -13,7 +13,9 @@ abstract class ScenarioCommand extends BaseCommand {
   Path scenario;
 
   Settings settings() {
-    return overridden(Settings.load(scenario));
+    Settings settings = Settings.load(scenario);
+    note(settings.notes());
+    return overridden(settings);
   }
 
   /** Reads the inputs of a single run, and passes on what was noticed. */

@@ -53,6 +53,9 @@ abstract class StudyCommand extends ScenarioCommand {
     Settings settings = settings();
     for (String axis : varied) {
       String[] sides = pair(axis, "--vary", "users.count=50,200");
+      if (overrides.stream().anyMatch(override -> override.startsWith(sides[0] + "="))) {
+        note(List.of(sides[0] + " is both set and varied; --vary wins."));
+      }
       settings = settings.varying(sides[0], Value.typedList(sides[1], "--vary"));
     }
     Sweep sweep = new Sweep(prepare(settings), backend());
@@ -64,12 +67,11 @@ abstract class StudyCommand extends ScenarioCommand {
       }
       List<Document> finished =
           points.stream().filter(point -> point.get("error") == null).toList();
-      Document summary = sweep.writeTo(folder.draft(), spec.name(), conclude(finished));
-      String where = publish(folder);
-      print(
-          summary,
-          () ->
-              (finished.isEmpty() ? "" : describe(summary, finished) + warnings(finished)) + where);
+      if (!finished.isEmpty()) {
+        Document summary = sweep.writeTo(folder.draft(), spec.name(), conclude(finished));
+        String where = publish(folder);
+        print(summary, () -> describe(summary, finished) + warnings(finished) + where);
+      }
       if (finished.size() == points.size()) {
         sweep.discardJournal();
         return exitCode(points);
@@ -83,6 +85,11 @@ abstract class StudyCommand extends ScenarioCommand {
                           ("beamhop: the point " + Sweep.label(point.child("values"))).strip()
                               + " failed: "
                               + point.text("error")));
+      if (!finished.isEmpty()) {
+        note(
+            List.of(
+                "the finished points are kept; the same command with --force runs only the rest."));
+      }
       return sweep.failedOnlyForBadInput() ? Main.BAD_INPUT : Main.FAILURE;
     }
   }

@@ -24,6 +24,10 @@ final class Cell {
   Vec3 centre;
   double rate;
   double capacity;
+
+  /** The packets that its members' rates gathered while they were without a position. */
+  double gathered;
+
   boolean aboveHorizon = true;
   long lastLitNs;
   long visitStartNs;

@@ -163,6 +163,7 @@ final class Satellite {
     old.forEach(cell -> cell.queue.close());
     cells.forEach(Cell::inheritTurn);
     links.aimAll(hopping);
+    cells.forEach(cell -> context.staleness().drained(hopping, cell.index, cell.gathered));
     if (now >= context.rules().warmupNs() && !cells.isEmpty()) {
       context.timeline().sawPlan(cells.size());
     }

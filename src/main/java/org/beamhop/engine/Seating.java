@@ -75,6 +75,7 @@ final class Seating {
       context
           .staleness()
           .delayed(user.rate, context.measuredSince(user.unservedSinceNs), user.hadService);
+      cell.gathered += user.rate * context.measuredSince(user.unservedSinceNs) * 1e-9;
       // Whoever comes back from a spell without a position starts a fresh turn.
       if (!user.hadService || user.unservedSinceNs < now) {
         user.lastLitNs = now;

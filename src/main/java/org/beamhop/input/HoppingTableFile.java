@@ -25,21 +25,4 @@ public record HoppingTableFile(String name, List<Row> rows) {
       positions = List.copyOf(positions);
     }
   }
-
-  /** Refuses the table if it names a position that a plan of {@code count} does not have. */
-  public void requirePositions(int count) {
-    for (Row row : rows) {
-      for (int position : row.positions()) {
-        if (position > count) {
-          throw Places.lines(name)
-              .error(
-                  row.line(),
-                  "position "
-                      + position
-                      + " does not exist; the plan has "
-                      + Text.count(count, "position"));
-        }
-      }
-    }
-  }
 }

@@ -8,9 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -85,13 +82,9 @@ public final class InputFile {
     return bytes.clone();
   }
 
-  /** The SHA-256 of the content, in lower-case hexadecimal. */
-  public String sha256() {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+  /** Whether {@link #text} has to assume a legacy code page. */
+  public boolean codePageIsGuessed() {
+    return decode().assumed();
   }
 
   /**

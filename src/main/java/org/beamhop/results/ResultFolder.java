@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,32 +18,9 @@ public final class ResultFolder implements AutoCloseable {
   /** Where results go when no folder is named. */
   public static final Path RUNS = Path.of("results", "runs");
 
-  private static final Set<String> RESULT_NAMES =
-      Set.of(
-          "summary.json",
-          "timing.json",
-          "scenario.yaml",
-          "inputs",
-          "users.csv",
-          "plans.csv",
-          "track.csv",
-          "timeline.csv",
-          "events.csv",
-          "hopping.csv",
-          "delays.csv",
-          "packets.csv",
-          "slots.csv",
-          "plan.json",
-          "plan.geojson",
-          "sweep.csv",
-          "passes.csv",
-          "report.html",
-          "figures",
-          ".DS_Store");
-
   private final Path shown;
   private final Path target;
-  private final Path draft;
+  private final Draft draft;
   private final boolean named;
   private final boolean force;
   private final Thread cleaner = new Thread(this::discard);
@@ -58,6 +33,9 @@ public final class ResultFolder implements AutoCloseable {
    * @param label what to call a new one
    */
   public ResultFolder(@Nullable Path out, String label, boolean force) {
+    if (out != null && out.toString().isEmpty()) {
+      throw new BadInputException("--out is empty. Name a folder, or leave the flag out.");
+    }
     this.force = force;
     named = out != null;
     String stamp =
@@ -74,15 +52,12 @@ public final class ResultFolder implements AutoCloseable {
     try {
       target = Files.exists(shown) ? shown.toRealPath() : shown.toAbsolutePath().normalize();
       if (named) {
-        checkReplaceable();
+        Replacing.check(target, shown, force);
       }
       Path parent = Objects.requireNonNull(target.getParent());
       Files.createDirectories(parent);
       // A folder that cannot be renamed over, such as a mount point, takes its draft inside.
-      draft =
-          Files.createDirectory(
-              (staysPut() ? target : parent)
-                  .resolve(".beamhop-" + java.util.UUID.randomUUID() + ".partial"));
+      draft = new Draft(staysPut() ? target : parent);
     } catch (IOException e) {
       throw new BadInputException(
           "cannot write results to "
@@ -105,7 +80,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Where to write the files. */
   public Path draft() {
-    return draft;
+    return draft.folder;
   }
 
   private boolean staysPut() throws IOException {
@@ -116,55 +91,6 @@ public final class ResultFolder implements AutoCloseable {
             || !Files.getFileStore(target).equals(Files.getFileStore(parent)));
   }
 
-  private List<Path> contents() {
-    return Folders.entries(target).stream()
-        .filter(entry -> !name(entry).matches("\\.beamhop-.*\\.partial"))
-        .toList();
-  }
-
-  private void checkReplaceable() {
-    if (Files.exists(target) && !Files.isDirectory(target)) {
-      throw new BadInputException(shown + " is a file. Give --out a folder.");
-    }
-    List<Path> contents = contents();
-    if (contents.isEmpty()) {
-      return;
-    }
-    if (!holdsResults()) {
-      throw new BadInputException(
-          shown
-              + " holds files that are not beamhop results, and is never replaced. Name another"
-              + " folder with --out.");
-    }
-    for (Path entry : contents) {
-      if (!RESULT_NAMES.contains(name(entry))) {
-        throw new BadInputException(
-            shown
-                + " holds "
-                + name(entry)
-                + ", which is not a result and would be lost. Move it, or name another folder with"
-                + " --out.");
-      }
-    }
-    if (!force) {
-      throw new BadInputException(
-          shown
-              + " already holds results. Add --force to replace them, or name another folder with"
-              + " --out.");
-    }
-  }
-
-  private boolean holdsResults() {
-    try {
-      Document summary = Json.read(target.resolve("summary.json"));
-      return summary.number("format") >= 1
-          && !summary.text("version").isEmpty()
-          && !summary.text("command").isEmpty();
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
   /** Puts the draft in place and returns where that is. Ctrl-C waits for it. */
   public synchronized Path publish() throws IOException {
     if (discarded) {
@@ -173,19 +99,19 @@ public final class ResultFolder implements AutoCloseable {
     if (!named) {
       return publishUnderAFreeName();
     }
-    checkReplaceable();
-    if (draft.startsWith(target)) {
-      contents().forEach(Folders::delete);
-      for (Path entry : Folders.entries(draft)) {
+    Replacing.check(target, shown, force);
+    if (draft.folder.startsWith(target)) {
+      Replacing.contents(target).forEach(Folders::delete);
+      for (Path entry : Folders.entries(draft.folder)) {
         Files.move(entry, target.resolve(name(entry)));
       }
       return shown;
     }
-    Path old = draft.resolveSibling(name(draft).replace(".partial", "-old.partial"));
+    Path old = draft.aside("old");
     if (Files.exists(target)) {
       Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
     }
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(draft.folder, target, StandardCopyOption.ATOMIC_MOVE);
     Folders.delete(old);
     return shown;
   }
@@ -194,7 +120,7 @@ public final class ResultFolder implements AutoCloseable {
     for (int attempt = 1; ; attempt++) {
       Path free = attempt == 1 ? shown : shown.resolveSibling(name(shown) + "-" + attempt);
       try {
-        return Files.move(draft, free);
+        return Files.move(draft.folder, free);
       } catch (IOException e) {
         if (!Files.exists(free)) {
           throw e;
@@ -205,9 +131,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private synchronized void discard() {
     discarded = true;
-    // At Ctrl-C the run may still be creating files; once the draft is renamed it no longer can.
-    Path doomed = draft.resolveSibling(name(draft).replace(".partial", "-gone.partial"));
-    Folders.delete(draft.toFile().renameTo(doomed.toFile()) ? doomed : draft);
+    draft.discard();
   }
 
   private static String name(Path path) {

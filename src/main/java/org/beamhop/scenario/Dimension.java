@@ -121,7 +121,9 @@ public enum Dimension {
     }
     if (unit.isEmpty()) {
       throw new WrongValue(
-          "the unit is missing; write it as in " + example(number.toPlainString()));
+          "the unit is missing; write it as in "
+              + example(number.toPlainString())
+              + (this == TIME ? " or " + number.toPlainString() + " s" : ""));
     }
     usual.remove("");
     throw new WrongValue(

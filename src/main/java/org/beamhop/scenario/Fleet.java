@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.beamhop.error.BadInputException;
 import org.beamhop.ground.LatLon;
@@ -51,8 +52,7 @@ final class Fleet {
         sets.isEmpty() || in.has(Keys.START)
             ? in.get(Keys.START)
             : sets.stream().map(ElementSet::epoch).max(Comparator.naturalOrder()).orElseThrow();
-    // A Walker shell is laid out at the start, so moving the start would move the shell with it.
-    startIsFixed = sets.isEmpty() || in.has(Keys.START);
+    startIsFixed = in.has(Keys.START) || !(kind.equals("elements") || kind.equals("walker"));
     orbits = build();
   }
 
@@ -70,10 +70,7 @@ final class Fleet {
   }
 
   LatLon over() {
-    if (users.onTheMap() && !overIsGiven()) {
-      return users.centre();
-    }
-    return new LatLon(in.get(Keys.OVER_LAT), in.get(Keys.OVER_LON));
+    return users.origin();
   }
 
   private List<ElementSet> readSets() {
@@ -81,7 +78,7 @@ final class Fleet {
     InputFile bytes = in.file(Keys.ORBIT_FILE, name, ElementsReader.MAX_BYTES);
     ElementsFile file = in.inputs.once("elements " + name.path(), () -> ElementsReader.read(bytes));
     if (in.has(Keys.SATELLITE)) {
-      return file.select(in.get(Keys.SATELLITE));
+      return in.blaming(Keys.SATELLITE, () -> file.select(in.get(Keys.SATELLITE)));
     }
     unusable.addAll(file.unusable());
     return file.sets();
@@ -94,21 +91,43 @@ final class Fleet {
     EarthData data = in.find(Keys.ORBIT_DATA).map(this::earthData).orElseGet(EarthData::builtIn);
     return switch (kind) {
       case "elements" -> sets.stream().map(set -> Orbits.fromElements(set, data)).toList();
-      case "walker" ->
-          Orbits.walker(
-              in.require(Keys.SATELLITES, Keys.ORBIT_KIND),
-              in.require(Keys.PLANES, Keys.ORBIT_KIND),
-              in.get(Keys.PHASING),
-              in.get(Keys.WALKER_PATTERN).equals("star"),
-              in.get(Keys.ALTITUDE),
-              in.get(Keys.INCLINATION),
-              earliest,
-              data);
-      default ->
-          List.of(
-              Orbits.circular(
-                  over(), in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
+      case "walker" -> walker(data);
+      default -> List.of(circular(data));
     };
+  }
+
+  /** A shell is laid out at a fixed date, so that another start finds it at another moment. */
+  private List<Orbit> walker(EarthData data) {
+    int satellites = in.require(Keys.SATELLITES, Keys.ORBIT_KIND);
+    int planes = in.require(Keys.PLANES, Keys.ORBIT_KIND);
+    return in.blaming(
+        Keys.PLANES,
+        () ->
+            Orbits.walker(
+                satellites,
+                planes,
+                in.get(Keys.PHASING),
+                in.get(Keys.WALKER_PATTERN).equals("star"),
+                in.get(Keys.ALTITUDE),
+                in.get(Keys.INCLINATION),
+                Instant.parse(Objects.requireNonNull(Keys.START.fallback())),
+                data));
+  }
+
+  private Orbit circular(EarthData data) {
+    LatLon over = over();
+    double inclination = in.get(Keys.INCLINATION);
+    if (!in.has(Keys.INCLINATION) && Math.abs(over.lat()) > inclination) {
+      in.derive(Keys.INCLINATION, "90 deg");
+      in.notes.add(
+          "the default inclination does not reach latitude "
+              + Math.round(over.lat())
+              + ", so the orbit is polar.");
+    }
+    return in.blaming(
+        Keys.INCLINATION,
+        () ->
+            Orbits.circular(over, in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
   }
 
   private EarthData earthData(Value folder) {
@@ -145,9 +164,7 @@ final class Fleet {
             ? days + " days from the element set's epoch"
             : "over "
                 + FRESH.toDays()
-                + " days (up to "
-                + days
-                + ") from the epoch of "
+                + " days from the epoch of "
                 + stale.size()
                 + " of "
                 + sets.size()
@@ -155,6 +172,7 @@ final class Fleet {
     return Optional.of(
         "The start is "
             + what
-            + ". SGP4 drifts by kilometres a day: use fresh elements or another orbit.start.");
+            + ". SGP4 drifts by kilometres a day: trust those positions less, or use fresh"
+            + " elements.");
   }
 }

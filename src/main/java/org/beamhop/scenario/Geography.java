@@ -200,7 +200,7 @@ final class Geography {
 
   private BadInputException neverCovered(List<Vec3> places, Instant start) {
     String opening =
-        in.settings.name()
+        in.settings.source()
             + ": "
             + (fleet.several() ? "no satellite ever sees" : "the satellite never sees")
             + " the users";
@@ -228,7 +228,7 @@ final class Geography {
                         + ", "
                         + Duration.between(start, pass.start()).toSeconds()
                         + " s after the start. "
-                        + (fleet.kind.equals("elements")
+                        + (!fleet.kind.equals("circular")
                             ? "Set orbit.start to that time, or remove it."
                             : "Lengthen the duration, or move the users or the orbit."))
             .orElse(

@@ -4,7 +4,7 @@ import static org.beamhop.scenario.Parsers.count;
 import static org.beamhop.scenario.Parsers.oneOf;
 import static org.beamhop.scenario.Parsers.quantity;
 import static org.beamhop.scenario.Parsers.time;
-import static org.beamhop.scenario.Parsers.timeOr;
+import static org.beamhop.scenario.Parsers.timeOrNever;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -135,7 +135,7 @@ public final class Keys {
   static final Key<Double> MAX_RADIUS = length("planner.max_radius", "100 km", "1 m", "5000 km");
   static final Key<Long> TIME_LIMIT = key("planner.time_limit", "60 s", time("1 ms", "1 d"));
 
-  static final Key<Long> PERIOD = key("replanning.period", "1 s", timeOr("never", "1 ms", "14 d"));
+  static final Key<Long> PERIOD = key("replanning.period", "1 s", timeOrNever("1 ms", "14 d"));
   static final Key<Long> INTERRUPTION = key("replanning.interruption", "0 ms", time("0 s", "1 h"));
   static final Key<Long> DELAY = key("replanning.delay", "0 ms", time("0 s", "1 h"));
   static final Key<Boolean> LOOKAHEAD = key("replanning.lookahead", "false", Parsers::flag);
@@ -154,7 +154,7 @@ public final class Keys {
   static final Key<Value> TABLE_FILE = file("scheduler.file");
 
   static final Key<Integer> QUEUE_LIMIT = key("queue.limit", "100000", count(1, 1_000_000_000));
-  static final Key<Long> DEADLINE = key("queue.deadline", "none", timeOr("none", "1 us", "14 d"));
+  static final Key<Long> DEADLINE = key("queue.deadline", "none", timeOrNever("1 us", "14 d"));
 
   /**
    * Pairs of keys of which a scenario has one; a later layer's choice replaces an earlier one's.

@@ -27,8 +27,11 @@ final class Models {
 
   private Models() {}
 
-  /** The named model's version of a block. */
+  /** The named model's version of a block; a model that is written out in place is itself. */
   static Value block(String block, Value name) {
+    if (name.fields() != null) {
+      return name;
+    }
     Value model = read(block, name);
     Value found = model.fields() == null ? null : model.fields().get(block);
     if (found == null || found.fields() == null) {
@@ -62,24 +65,36 @@ final class Models {
         return shipped(file);
       }
     }
-    List<String> keys =
-        Keys.all().keySet().stream().filter(key -> key.startsWith(block + ".")).toList();
-    String example =
-        keys.contains(block + ".model") ? "model" : keys.get(0).substring(block.length() + 1);
+    List<String> fitting =
+        SHIPPED.stream()
+            .filter(
+                model ->
+                    Objects.requireNonNull(shipped(model + ".yaml").fields()).containsKey(block))
+            .toList();
     throw new BadInputException(
         name.where()
             + ": "
             + block
             + " is "
             + text
-            + ", but there is no such file in models/."
-            + " Give the block's keys, as in "
-            + block
-            + ": {"
-            + example
-            + ": ...}, or a model: "
-            + Parsers.choices(text, SHIPPED)
+            + ", which is no file in models/. "
+            + (block.equals("payload") || block.equals("terminal")
+                ? "Give the block's keys"
+                : "Write " + block + ": {" + likelyKey(block, text) + ": " + text + "}")
+            + (fitting.isEmpty() ? "" : ", or name a model: " + Parsers.choices(text, fitting))
             + ".");
+  }
+
+  /** The key that someone who gave a block a single value most likely meant. */
+  private static String likelyKey(String block, String text) {
+    List<String> guesses =
+        text.matches(".*\\.[a-zA-Z]{2,7}")
+            ? List.of("file")
+            : List.of("name", "kind", "model", "count", "period", "policy", "radius", "limit");
+    return guesses.stream()
+        .filter(key -> Keys.all().containsKey(block + "." + key))
+        .findFirst()
+        .orElse("KEY");
   }
 
   private static Value shipped(String file) {

@@ -38,14 +38,20 @@ final class Parsers {
   }
 
   /** A time, or a word that stands for no end. */
-  static Function<Value, Long> timeOr(String never, String least, String most) {
+  static Function<Value, Long> timeOrNever(String least, String most) {
     return value ->
-        value.scalar().equalsIgnoreCase(never) ? Replanning.NEVER : time(least, most).apply(value);
+        value.scalar().matches("(?i)never|none")
+            ? Replanning.NEVER
+            : time(least, most).apply(value);
   }
 
   static Function<Value, Long> whole(long least, long most) {
     return value -> {
       String text = value.scalar().strip().replace("_", "");
+      if (text.matches("[1-9]\\d{0,2}\\.000")) {
+        throw new WrongValue(
+            "that could be a decimal point or a thousands mark; write the digits alone");
+      }
       if (text.matches("[-+]?\\d{1,20}(\\.\\d{0,20})?([eE]\\+?\\d{1,2})?")) {
         BigDecimal number = new BigDecimal(text).stripTrailingZeros();
         if (number.scale() <= 0
@@ -114,6 +120,9 @@ final class Parsers {
 
   /** One rate or a range of them, as its least and greatest. */
   static List<Double> rateRange(Value value) {
+    if (value.text() != null && value.text().matches("[\\d.]+ *(-|–|,|to) *[\\d.]+")) {
+      throw new WrongValue("write a range in brackets, as [20, 200], and one rate with no comma");
+    }
     List<Double> ends =
         value.asList().stream().map(quantity(Dimension.PACKET_RATE, "0", "100_000_000")).toList();
     if (ends.isEmpty() || ends.size() > 2 || ends.get(0) > ends.get(ends.size() - 1)) {

@@ -27,9 +27,7 @@ public record PlanRequest(
     Reading in = new Reading(settings, new Inputs());
     Rules rules = RulesReader.read(in, false, false);
     Population users = new Population(in);
-    boolean centred = users.onTheMap() && !in.has(Keys.OVER_LAT);
-    LatLon origin =
-        centred ? users.centre() : new LatLon(in.get(Keys.OVER_LAT), in.get(Keys.OVER_LON));
+    LatLon origin = users.origin();
     List<Vec3> places = users.places(() -> origin);
     double[] rates =
         users.rates(1).apply(places.size(), RandomStream.RATES.open(in.get(Keys.SEED), 0));

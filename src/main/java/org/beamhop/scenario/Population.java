@@ -86,9 +86,12 @@ final class Population {
     return placed;
   }
 
-  /** The centre of users who are {@link #onTheMap}. */
-  LatLon centre() {
-    return Earth.centre(places);
+  /** {@code orbit.over}; a coordinate that is not given is that of the users' centre, if known. */
+  LatLon origin() {
+    LatLon centre = onTheMap() ? Earth.centre(places) : null;
+    return new LatLon(
+        centre == null || in.has(Keys.OVER_LAT) ? in.get(Keys.OVER_LAT) : centre.lat(),
+        centre == null || in.has(Keys.OVER_LON) ? in.get(Keys.OVER_LON) : centre.lon());
   }
 
   String id(int user) {

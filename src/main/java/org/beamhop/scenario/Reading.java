@@ -1,11 +1,13 @@
 package org.beamhop.scenario;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.beamhop.error.BadInputException;
 import org.beamhop.input.InputFile;
 
@@ -69,7 +71,31 @@ final class Reading {
       verify(name.path());
       return file;
     } catch (BadInputException e) {
-      throw new BadInputException(name.where() + ": " + key.path() + ": " + e.getMessage(), e);
+      throw new BadInputException(
+          name.where()
+              + ": "
+              + key.path()
+              + ": "
+              + e.getMessage()
+              + (Files.exists(name.path()) || name.path().isAbsolute() || name.folder().isEmpty()
+                  ? ""
+                  : " (names are relative to the scenario, and ~ is not expanded)"),
+          e);
+    }
+  }
+
+  /** Does something that may be refused, and adds where the key was given to any refusal. */
+  <T> T blaming(Key<?> key, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new BadInputException(
+          value(key).where()
+              + ": "
+              + (message.contains(key.path()) ? "" : key.path() + ": ")
+              + message,
+          e);
     }
   }
 
@@ -100,7 +126,7 @@ final class Reading {
         .orElseGet(
             () ->
                 derived.getOrDefault(
-                    key.path(), Value.typed(fallback, settings.name() + ", by default")));
+                    key.path(), Value.typed(fallback, settings.source() + ", by default")));
   }
 
   /** The keys that were given something other than their default, to no effect. */

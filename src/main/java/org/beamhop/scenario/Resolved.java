@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A scenario written out in full: every key that matters, with the input files copied beside it and
@@ -16,6 +17,7 @@ import java.util.Set;
  */
 public final class Resolved {
   private final Map<String, Value> values = new HashMap<>();
+  private final Settings settings;
   private final Map<String, List<Value>> vary;
   private final Inputs inputs;
 
@@ -27,6 +29,7 @@ public final class Resolved {
   /** Starts from what a scenario says; {@link #include} adds the defaults that its points use. */
   public Resolved(Settings settings, Inputs inputs) {
     this.inputs = inputs;
+    this.settings = settings;
     this.vary = settings.vary();
     Keys.all()
         .keySet()
@@ -79,7 +82,7 @@ public final class Resolved {
     return Inputs.checksumOf(text(true));
   }
 
-  /** The scenario, with files under the names that they have now. */
+  /** The scenario, with the files where they are now. */
   public String text() {
     return text(false);
   }
@@ -96,7 +99,10 @@ public final class Resolved {
     List<String> open = List.of();
     for (String key : Keys.all().keySet()) {
       Value value = values.get(key);
-      if (value != null) {
+      // A file that no point reads is not copied, so its name would lead nowhere.
+      if (value != null
+          && (!namesFiles(key)
+              || value.asList().stream().allMatch(name -> read.contains(name.path())))) {
         List<String> path = List.of(key.split("\\.", -1));
         for (int depth = 0; depth < path.size() - 1; depth++) {
           if (open.size() <= depth
@@ -112,18 +118,35 @@ public final class Resolved {
         open = path;
       }
     }
-    text.append(vary.isEmpty() ? "" : "vary:\n");
-    vary.forEach(
-        (key, choices) ->
-            line(
-                text,
-                1,
-                key,
-                Yaml.inline(rename(key, new Value(null, choices, null, "", ""), copied))));
+    addVary(text, copied);
     text.append(copies.isEmpty() ? "" : "checksums: # SHA-256\n");
     copies.forEach(
         (path, name) -> line(text, 1, Yaml.inline(Value.of(name, "")), inputs.checksum(path)));
     return text.toString();
+  }
+
+  /**
+   * Files and models are written differently here, so their points keep their labels beside them.
+   */
+  private void addVary(StringBuilder text, boolean copied) {
+    text.append(vary.isEmpty() ? "" : "vary:\n");
+    StringBuilder labels = new StringBuilder();
+    vary.forEach(
+        (key, choices) -> {
+          List<Value> written =
+              choices.stream().map(choice -> rename(key, choice, copied)).toList();
+          List<String> names =
+              IntStream.range(0, choices.size()).mapToObj(i -> settings.label(key, i)).toList();
+          line(text, 1, key, Yaml.inline(written));
+          if (!written.stream().map(Value::display).toList().equals(names)) {
+            line(
+                labels,
+                1,
+                key,
+                Yaml.inline(names.stream().map(name -> Value.of(name, "")).toList()));
+          }
+        });
+    text.append(labels.isEmpty() ? "" : "labels:\n").append(labels);
   }
 
   private static void line(StringBuilder text, int depth, String key, String value) {
@@ -145,18 +168,17 @@ public final class Resolved {
                 !read.contains(name.path())
                     ? name.path().toString()
                     : copies.computeIfAbsent(
-                        name.path(), path -> copied ? freeName(path) : path.toString()));
+                        name.path(),
+                        path ->
+                            copied
+                                ? freeName(path)
+                                : path.toAbsolutePath().normalize().toString()));
   }
 
-  /** A varied block is a list of mappings, or of model names, which are written out. */
+  /** A varied block is a mapping, or the name of a model, which is written out in its place. */
   private Value renameInBlock(String block, Value value, boolean copied) {
-    if (value.items() != null) {
-      return new Value(
-          null,
-          value.items().stream().map(item -> renameInBlock(block, item, copied)).toList(),
-          null,
-          "",
-          "");
+    if (value.text() != null) {
+      return renameInBlock(block, new Value(null, null, Map.of("extends", value), "", ""), copied);
     }
     if (value.fields() == null) {
       return value;
@@ -164,7 +186,13 @@ public final class Resolved {
     Map<String, Value> fields = new LinkedHashMap<>();
     value
         .fields()
-        .forEach((name, field) -> fields.put(name, rename(block + "." + name, field, copied)));
+        .forEach(
+            (name, field) ->
+                fields.put(
+                    name,
+                    name.equals("extends")
+                        ? renameInBlock(block, Models.block(block, field), copied)
+                        : rename(block + "." + name, field, copied)));
     return new Value(null, null, fields, "", "");
   }
 

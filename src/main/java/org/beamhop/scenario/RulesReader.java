@@ -18,6 +18,8 @@ import org.beamhop.traffic.Traffic;
 final class RulesReader {
   private static final long MAX_SLOTS = 1_000_000_000;
 
+  private static final long STEPS_PER_DRIFTING_PLAN = 40;
+
   private RulesReader() {}
 
   static Rules read(Reading in, boolean moves, boolean severalSatellites) {
@@ -31,7 +33,7 @@ final class RulesReader {
     return new Rules(
         in.get(Keys.WARMUP),
         in.get(Keys.DURATION),
-        linkChanges ? in.get(Keys.ORBIT_STEP) : Replanning.NEVER,
+        linkChanges ? orbitStep(in) : Replanning.NEVER,
         LinkReader.read(in),
         in.get(Keys.INTERFERENCE),
         linkChanges,
@@ -49,7 +51,20 @@ final class RulesReader {
         severalSatellites ? in.get(Keys.HANDOVER_INTERRUPTION) : 0);
   }
 
-  static void checkTimes(Reading in) {
+  /** Users fall out of drifting positions only at steps, so a period must hold many of them. */
+  private static long orbitStep(Reading in) {
+    long fine =
+        Math.max(
+            Math.max(1_000_000, in.get(Keys.SLOT)), in.get(Keys.PERIOD) / STEPS_PER_DRIFTING_PLAN);
+    if (!in.has(Keys.ORBIT_STEP)
+        && in.get(Keys.POINTING).equals("satellite-fixed")
+        && fine < in.get(Keys.ORBIT_STEP)) {
+      in.derive(Keys.ORBIT_STEP, fine / 1000 + " us");
+    }
+    return in.get(Keys.ORBIT_STEP);
+  }
+
+  private static void checkTimes(Reading in) {
     if (in.get(Keys.DURATION) < in.get(Keys.SLOT)) {
       throw in.refusal(Keys.DURATION, "make it at least one payload.slot, " + in.shown(Keys.SLOT));
     }
@@ -66,7 +81,7 @@ final class RulesReader {
     }
   }
 
-  static void checkRadii(Reading in) {
+  private static void checkRadii(Reading in) {
     if (in.get(Keys.MIN_RADIUS) > in.get(Keys.MAX_RADIUS)) {
       throw in.has(Keys.MIN_RADIUS)
           ? in.refusal(

@@ -29,6 +29,13 @@ public final class Settings implements Serializable {
   /** The checksum that each file must have, by the file's path. */
   private final HashMap<String, Value> checksums = new HashMap<>();
 
+  /** What to call the values of a varied key, where that is not how they are written. */
+  private final HashMap<String, List<Value>> labels = new HashMap<>();
+
+  private final ArrayList<String> notes = new ArrayList<>();
+
+  private String source = "";
+
   private Settings() {}
 
   /** A scenario in which every key has its default. */
@@ -39,20 +46,28 @@ public final class Settings implements Serializable {
   /** Reads a scenario file and those that it extends. */
   public static Settings load(Path file) {
     Settings settings = new Settings();
-    settings.addFile(readYaml(file), file, 0);
+    settings.source = file.toString();
+    settings.addFile(file, 0);
     return settings;
   }
 
   static Value readYaml(Path file) {
-    Path folder = file.getParent();
-    return Yaml.parse(
-        InputFile.read(file, MAX_BYTES).text(),
-        file.toString(),
-        folder == null ? "" : folder.toString(),
-        true);
+    return parse(InputFile.read(file, MAX_BYTES), file);
   }
 
-  private void addFile(Value root, Path file, int depth) {
+  private static Value parse(InputFile bytes, Path file) {
+    return Yaml.parse(bytes.text(), file.toString(), Objects.toString(file.getParent(), ""), true);
+  }
+
+  private void addFile(Path file, int depth) {
+    InputFile bytes = InputFile.read(file, MAX_BYTES);
+    Value root = parse(bytes, file);
+    if (bytes.codePageIsGuessed()) {
+      notes.add(
+          file
+              + " is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as"
+              + " UTF-8.");
+    }
     if (root.fields() == null && !root.isEmpty()) {
       throw new BadInputException(
           root.where() + ": a scenario is made of `key: value` lines. See `beamhop init`.");
@@ -71,6 +86,8 @@ public final class Settings implements Serializable {
     String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
     values.put(Keys.NAME.path(), Value.of(name, file.toString()));
     entries("vary", fields.remove("vary")).forEach(this::addVary);
+    entries("labels", fields.remove("labels"))
+        .forEach((key, names) -> labels.put(key, names.asList()));
     entries("checksums", fields.remove("checksums"))
         .forEach(
             (path, sum) ->
@@ -92,7 +109,7 @@ public final class Settings implements Serializable {
       throw key.refusal(
           parent, "there is no file " + file + "; the name is relative to the scenario");
     }
-    addFile(readYaml(file), file, depth + 1);
+    addFile(file, depth + 1);
   }
 
   private static Map<String, Value> entries(String block, @Nullable Value value) {
@@ -104,6 +121,16 @@ public final class Settings implements Serializable {
   }
 
   private void addVary(String key, Value choices) {
+    labels.remove(key);
+    if (choices.text() != null && choices.text().contains(",")) {
+      throw new BadInputException(
+          choices.where()
+              + ": put the values of "
+              + key
+              + " in brackets: ["
+              + choices.text()
+              + "].");
+    }
     if (choices.fields() != null && Keys.isBlock(key)) {
       choices.fields().forEach((name, field) -> addVary(key + "." + name, field));
       return;
@@ -175,6 +202,23 @@ public final class Settings implements Serializable {
     return Collections.unmodifiableMap(vary);
   }
 
+  /** What results call one of a varied key's values. */
+  public String label(String key, int index) {
+    List<Value> choices = Objects.requireNonNull(vary.get(key));
+    List<Value> names = labels.getOrDefault(key, choices);
+    return (names.size() == choices.size() ? names : choices).get(index).display();
+  }
+
+  /** Remarks on how the scenario's files were read. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The file that the scenario came from, or else its name: what a message should open with. */
+  String source() {
+    return source.isEmpty() ? name() : source;
+  }
+
   /** The value given for a key, if any was. */
   public Optional<Value> given(String key) {
     return Optional.ofNullable(values.get(key));
@@ -194,6 +238,8 @@ public final class Settings implements Serializable {
     copy.values.putAll(values);
     copy.vary.putAll(vary);
     copy.checksums.putAll(checksums);
+    copy.labels.putAll(labels);
+    copy.source = source;
     return copy;
   }
 }

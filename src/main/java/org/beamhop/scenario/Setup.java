@@ -114,7 +114,7 @@ public final class Setup {
               Locale.ROOT,
               "%s: the users offer %.3g packets/s for %.0f s, past the limits of 1e8 packets/s and"
                   + " 1e12 packets. Lower traffic.rate, the number of users or the duration.",
-              settings().name(),
+              settings().source(),
               inView,
               rules.endNs() * 1e-9));
     }

@@ -40,7 +40,11 @@ public record Value(
 
   /** A list typed on the command line, with commas between its items. */
   public static Value typedList(String text, String where) {
-    return typed("[" + text + "]", where);
+    Value list = typed("[" + text + "]", where);
+    // Brackets around the whole are forgiven; two pairs of them mean one value that is a list.
+    return list.asList().size() == 1 && list.asList().get(0).items != null
+        ? list.asList().get(0)
+        : list;
   }
 
   boolean isEmpty() {

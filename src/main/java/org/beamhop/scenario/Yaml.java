@@ -1,6 +1,7 @@
 package org.beamhop.scenario;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -47,17 +48,33 @@ final class Yaml {
           .map(node -> yaml.convert(node, node, 0))
           .orElse(new Value(null, null, null, name, folder));
     } catch (MarkedYamlEngineException e) {
-      throw new BadInputException(
-          yaml.where(e.getProblemMark())
-              + ": this is not valid YAML ("
-              + String.valueOf(e.getProblem()).strip()
-              + "). Write `key: value`, indent with spaces, close every bracket and quote.",
-          e);
+      throw yaml.invalid(text, e);
     } catch (YamlEngineException e) {
       throw new BadInputException(name + ": this is not valid YAML (" + e.getMessage() + ").", e);
     } catch (StackOverflowError e) {
       throw yaml.tooDeep(name);
     }
+  }
+
+  private BadInputException invalid(String text, MarkedYamlEngineException e) {
+    String problem = String.valueOf(e.getProblem()).strip();
+    List<String> rows = text.lines().toList();
+    int last = Math.min(rows.size() - 1, e.getProblemMark().map(Mark::getLine).orElse(0));
+    // The parser notices a missing space only on a later line.
+    for (int row = Math.max(0, last - 1); lines && row <= last; row++) {
+      if (rows.get(row).matches(" *[\\w.]+:\\S.*")) {
+        return new BadInputException(
+            name + ", line " + (row + 1) + ": put a space after the colon.", e);
+      }
+    }
+    return new BadInputException(
+        where(e.getProblemMark())
+            + (problem.contains("another document")
+                ? ": a second document starts here. Keep one scenario in a file."
+                : ": this is not valid YAML ("
+                    + problem
+                    + "). Write `key: value`, indent with spaces, close every bracket and quote."),
+        e);
   }
 
   private Value convert(Node node, Node anchor, int depth) {
@@ -89,6 +106,16 @@ final class Yaml {
             where(pair.getKeyNode().getStartMark()) + ": a key must be a plain name.");
       }
       Value value = convert(pair.getValueNode(), key, depth + 1);
+      if (value.isEmpty() && key.getValue().matches("\\d.*|[\\w.]+:.+")) {
+        throw new BadInputException(
+            value.where()
+                + (key.getValue().contains(":")
+                    ? ": put a space after the colon in " + key.getValue() + "."
+                    : ": a comma has split off "
+                        + key.getValue()
+                        + ". Write numbers with a decimal point and no commas, and lists in"
+                        + " brackets."));
+      }
       Value earlier = fields.put(key.getValue(), value);
       if (earlier != null) {
         throw repeated(key.getValue(), earlier, value);
@@ -124,7 +151,7 @@ final class Yaml {
   /** A value as one line of YAML that reads back the same. */
   static String inline(Value value) {
     if (value.items() != null) {
-      return value.items().stream().map(Yaml::inline).collect(Collectors.joining(", ", "[", "]"));
+      return inline(value.items());
     }
     if (value.fields() != null) {
       return value.fields().entrySet().stream()
@@ -132,6 +159,10 @@ final class Yaml {
           .collect(Collectors.joining(", ", "{", "}"));
     }
     return value.text() == null ? "null" : quote(value.text());
+  }
+
+  static String inline(List<Value> items) {
+    return items.stream().map(Yaml::inline).collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static String quote(String text) {

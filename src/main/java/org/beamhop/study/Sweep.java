@@ -104,9 +104,9 @@ public final class Sweep {
     int stride = count;
     for (Map.Entry<String, List<Value>> axis : settings.vary().entrySet()) {
       stride /= axis.getValue().size();
-      Value value = axis.getValue().get(index / stride % axis.getValue().size());
-      point = point.with(axis.getKey(), value);
-      values.put(axis.getKey(), value.display());
+      int choice = index / stride % axis.getValue().size();
+      point = point.with(axis.getKey(), axis.getValue().get(choice));
+      values.put(axis.getKey(), settings.label(axis.getKey(), choice));
     }
     try {
       Setup setup = new Setup(point, inputs);

@@ -64,7 +64,10 @@ final class Warnings {
     } else if (spread > 0.1) {
       evidence = "the mean wait is known only to ±" + Words.percent(spread);
     } else if (durationMs
-        < 100 * (summary.number("revisit_ms.mean") - summary.number("dwell_ms.mean"))) {
+        < 100
+            * (summary.number("revisit_ms.mean")
+                - summary.number("dwell_ms.mean")
+                + summary.number("setup.slot_ms"))) {
       evidence = "it spans fewer than 100 visits to a position";
     } else if (pool.count() == 1
         && neighboursAgree(pool.waitSamples())

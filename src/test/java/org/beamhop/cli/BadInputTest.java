@@ -50,7 +50,7 @@ class BadInputTest {
           orbit: {file: good.tle, satellite: CBERS 3}  | CBERS 2
           orbit: {kind: stationary, over: {lat: 0, lon: 0}};users: {file: far.csv}    | km from the point below it
           orbit: {file: good.tle, start: 2006-06-27};users: {file: far.csv}           | The next pass (CBERS 2) begins at 2006-06-27T
-          orbit: {over: {lat: 70, lon: 0}}             | orbit.inclination
+          orbit: {over: {lat: 70}, inclination: 9 deg} | orbit.inclination
           replanning: {interruption: 1 s}              | nothing would ever be sent
           scheduler: {file: hops.txt}                  | hops.txt, line 2: position 99 does not exist
           scheduler: {file: hops.txt};payload.beams: 1 | hops.txt, line 1
@@ -58,6 +58,14 @@ class BadInputTest {
           extends: s.yaml                              | in a circle
           payload: {beams: 4                           | not valid YAML
           name: &a [*a]                                | nests deeper
+          scheduler: round-robin                       | Write scheduler: {name: round-robin}.
+          users: terminals.csv                         | Write users: {file: terminals.csv}.
+          seed: 1;duration:60 s;warmup: 1 s            | line 2: put a space after the colon
+          payload: {beams:8}                           | put a space after the colon
+          payload: {efficiency: 0,65}                  | a comma has split off 65
+          users: {count: 1.000}                        | thousands mark
+          traffic: {rate: 20-200}                      | [20, 200]
+          orbit: {satellites: 100, planes: 7}          | s.yaml, line 1
           just some words                              | `key: value`
           """)
   void aBadScenario(String lines, String expected) throws IOException {

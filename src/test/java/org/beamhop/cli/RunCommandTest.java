@@ -114,6 +114,8 @@ class RunCommandTest {
     assertThat(brief("a").err()).contains("Add --force");
     assertThat(brief("a", "--force", "--seed", 9, "--quiet")).isEqualTo(new Cli(0, "", ""));
     assertThat(Json.read(folder.resolve("a/summary.json")).number("seed")).isEqualTo(9);
+    Setups.write(folder, "a/figures/edited.svg", "mine");
+    assertThat(brief("a", "--force").err()).contains("edited.svg");
     Setups.write(folder, "a/notes.txt", "mine");
     assertThat(brief("a", "--force").err()).contains("notes.txt");
     Setups.write(folder, "b/users.csv", "mine");
@@ -142,6 +144,29 @@ class RunCommandTest {
         .extracting(row -> row.get("id"))
         .containsExactly("'=1+1", "'@x", "a,\"b", "-7");
     assertThat(rows.get(1)).containsEntry("lat", "-30.1").containsEntry("lon", "-60");
+  }
+
+  @Test
+  void theDraftOfAKilledRunIsClearedAway() {
+    Setups.write(folder, ".beamhop-dead.partial/packets.csv", "half");
+    Setups.write(folder, ".beamhop-dead.partial.lock", "");
+    brief("a");
+    assertThat(folder.toFile().list()).containsExactly("a");
+  }
+
+  @Test
+  void ordinaryUsersAndSparseShellsNeedNoOrbitalArithmetic() {
+    String north = Setups.write(folder, "north.csv", "lat,lon\n59.9,10.7\n59.3,18.1\n");
+    assertThat(Setups.run("users.file=" + north, "duration=1s").number("users.in_view"))
+        .isEqualTo(2);
+    assertThat(
+            Setups.run("users.file=" + north, "duration=1s", "orbit.over.lon=14")
+                .number("users.in_view"))
+        .isEqualTo(2);
+    assertThat(
+            Setups.run("orbit={satellites: 24, planes: 4}", "duration=5s")
+                .number("packets.delivered"))
+        .isPositive();
   }
 
   @Test

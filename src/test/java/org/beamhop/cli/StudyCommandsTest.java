@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.beamhop.results.Document;
+import org.beamhop.results.Folders;
 import org.beamhop.results.Json;
 import org.beamhop.scenario.Inputs;
 import org.beamhop.scenario.Settings;
@@ -70,6 +71,31 @@ class StudyCommandsTest {
         "sweep", folder.resolve("a/scenario.yaml"), "--out", folder.resolve("b"), "--threads", 1);
     assertThat(folder.resolve("b/sweep.csv")).hasSameBinaryContentAs(folder.resolve("a/sweep.csv"));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void aSweepOverFilesAndModelsRepeatsWithoutThem() throws IOException {
+    Setups.write(folder, "own/a/u.csv", "x_km,y_km\n0,0\n");
+    Setups.write(folder, "own/b/u.csv", "x_km,y_km\n0,0\n300,0\n");
+    Setups.write(folder, "own/models/mine.yaml", "payload: {beams: 1}\n");
+    Cli.ok(
+        "sweep",
+        Setups.write(
+            folder,
+            "own/s.yaml",
+            "duration: 1 s\n"
+                + "payload: {slot: 1 ms}\n"
+                + "vary: {users.file: [a/u.csv, b/u.csv], payload: [mine, {beams: 3}]}\n"),
+        "--out",
+        folder.resolve("a"));
+    Folders.delete(folder.resolve("own"));
+    Cli.ok("sweep", folder.resolve("a/scenario.yaml"), "--out", folder.resolve("b"));
+    assertThat(Cli.rows(folder.resolve("b/sweep.csv")).get(2))
+        .containsEntry("users.file", "b/u.csv")
+        .containsEntry("payload", "mine")
+        .containsEntry("setup.slot_ms", "2");
+    assertThat(folder.resolve("b/summary.json"))
+        .hasSameBinaryContentAs(folder.resolve("a/summary.json"));
   }
 
   @Test

@@ -102,6 +102,17 @@ class MotionTest {
   }
 
   @Test
+  void aShortPeriodDoesNotHideTheDriftBetweenOrbitSteps() {
+    // A position of 100 m leaves its user after 17 ms of each 100.
+    Recording run =
+        overTheEquator(
+            "0,0\n",
+            "replanning={pointing: satellite-fixed, period: 100 ms}",
+            "planner.min_radius=100m");
+    assertThat(run.users.get(0).strandedNs() / 12e9).isCloseTo(1 - 1 / SPEED, within(0.03));
+  }
+
+  @Test
   void aHandoverCarriesTheQueueThroughItsInterruption() {
     Recording run =
         overTheEquator(

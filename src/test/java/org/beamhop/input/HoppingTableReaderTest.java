@@ -52,15 +52,6 @@ class HoppingTableReaderTest {
   }
 
   @Test
-  void checksPositionsAgainstAPlan() {
-    HoppingTableFile table = read("# plan\n1 2\n8 3\n");
-    table.requirePositions(8);
-    assertRefused(
-        () -> table.requirePositions(7),
-        "f, line 3: position 8 does not exist; the plan has 7 positions");
-  }
-
-  @Test
   void refusesAFilePastTheLimit() {
     assertRefused(() -> read(" ".repeat(20_000_001)), "limit of 20 MB");
   }

@@ -61,11 +61,10 @@ class InputFileTest {
   }
 
   @Test
-  void readsUpToTheLimitAndHashes() throws IOException {
+  void readsUpToTheLimit() throws IOException {
     Path path = Files.writeString(folder.resolve("abc"), "abc");
-    // The first example of FIPS 180.
-    assertThat(InputFile.read(path, 3).sha256())
-        .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+
+    assertThat(InputFile.read(path, 3).text()).isEqualTo("abc");
     assertRefused(() -> InputFile.read(path, 2), path.toString(), "limit of 2 bytes");
   }
 

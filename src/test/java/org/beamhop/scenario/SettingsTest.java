@@ -115,6 +115,16 @@ class SettingsTest {
   }
 
   @Test
+  void checksumsAreSha256() {
+    Inputs inputs = new Inputs();
+    Path file = Path.of(Setups.write(folder, "abc", "abc"));
+    inputs.file(file, 3);
+    // The first example of FIPS 180.
+    assertThat(inputs.checksum(file))
+        .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+  }
+
+  @Test
   void weightsKeepTheMeanRate() {
     String file = Setups.write(folder, "towns.csv", "lat,lon,people\n10,20,300\n10,21,100\n");
     assertThat(

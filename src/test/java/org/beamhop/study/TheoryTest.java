@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.beamhop.Result;
 import org.beamhop.Scenario;
@@ -58,10 +59,17 @@ class TheoryTest {
   @ParameterizedTest
   @CsvSource({"0.3,2.0005", "0.5,2.0190", "0.7,2.1675", "0.8,2.4393", "0.9,3.3783", "0.95,5.3483"})
   void theBulkQueueMatchesItsExactWait(double utilisation, double exactMs) {
-    Document summary = Setups.run(bulkQueue(utilisation, "duration=50s", "replications=8"));
+    List<Document> runs =
+        IntStream.range(0, 10)
+            .mapToObj(seed -> Setups.run(bulkQueue(utilisation, "duration=50s", "seed=" + seed)))
+            .toList();
+    // A 95 % interval misses once in 20, so of ten, eight or more hold the mean 99 times in 100.
+    assertThat(runs)
+        .filteredOn(
+            run -> Math.abs(run.number("wait_ms.mean") - exactMs) <= run.number("wait_ms.ci95"))
+        .hasSizeGreaterThanOrEqualTo(8);
+    Document summary = runs.get(0);
     assertThat(summary.number("analytic_ms.loaded")).isCloseTo(exactMs, withinPercentage(0.05));
-    assertThat(summary.number("wait_ms.mean"))
-        .isCloseTo(exactMs, within(summary.number("wait_ms.ci95")));
     assertThat(summary.number("busiest_utilisation")).isCloseTo(utilisation, within(1e-6));
   }
 
