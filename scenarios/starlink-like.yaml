@@ -1,6 +1,6 @@
 # The same towns under a Walker shell like Starlink's first, with a 3GPP link and handovers.
 format: 1
-duration: 120 s
+duration: 300 s
 orbit: starlink-shell1
 coverage: {min_elevation: 25 deg}
 handover: {policy: longest-view, interruption: 20 ms}

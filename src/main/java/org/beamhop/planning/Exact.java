@@ -69,9 +69,8 @@ final class Exact implements Planner {
               + System.getProperty("os.name")
               + " "
               + System.getProperty("os.arch")
-              + " machine ("
-              + e
-              + "). Use min-cover instead, which is pure Java, or build the jar on this machine.",
+              + " machine. Use min-cover instead, which is pure Java, or build the jar on this"
+              + " machine.",
           e);
     }
   }

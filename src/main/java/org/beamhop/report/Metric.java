@@ -18,6 +18,7 @@ record Metric(String id, String label, String path, double factor) {
           new Metric("loss", "Loss (%)", "loss", 100),
           new Metric("p99", "99th percentile of wait (ms)", "wait_ms.p99", 1),
           new Metric("positions", "Beam positions, M", "beam_positions.mean", 1),
+          new Metric("undelivered", "Dropped or still queued (%)", "undelivered", 100),
           new Metric("latency", "Mean latency (ms)", "latency_ms.mean", 1),
           new Metric("throughput", "Throughput (Mbit/s)", "throughput_mbps", 1),
           new Metric("busiest", "Load of the busiest position (%)", "busiest_utilisation", 100),

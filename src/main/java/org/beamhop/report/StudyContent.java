@@ -17,6 +17,7 @@ final class StudyContent {
           "analytic_ms",
           "law_ms",
           "loss",
+          "undelivered",
           "stable",
           "beam_positions",
           "throughput_mbps",

@@ -70,6 +70,7 @@ function pointsTable(summary) {
     ...predictions.map(([name, path]) => [name, (read) => read.ms(path)]),
     ["p99 wait", (read) => (read.unstable ? "–" : read.ms("wait_ms.p99"))],
     ["Loss", (read) => read.percent("loss")],
+    ["Undelivered", (read) => read.percent("undelivered")],
     ["M", (read) => read.show("beam_positions.mean")],
     summary.command === "validate"
       ? ["Verdict", (read) => element("span.prose.soft", read.value("validation.verdict"))]
