@@ -79,7 +79,7 @@ final class FastQueues implements Queues {
         break;
       }
       user.offered++;
-      queue.fresh.append(user, times[i], arrivals.bits[i]);
+      queue.append(user, times[i], arrivals.bits[i]);
     }
     tally.offered += i - next;
     return i;

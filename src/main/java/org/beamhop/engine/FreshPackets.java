@@ -2,49 +2,57 @@ package org.beamhop.engine;
 
 import java.util.Arrays;
 
-/** Packets in order of arrival, from {@code head} up to {@code tail}, in parallel arrays. */
-final class FreshPackets {
-  long[] arrivals = new long[64];
-  int[] owners = new int[64];
-  int[] sizes = new int[64];
+/**
+ * Packets in order of arrival, from {@code head} up to {@code tail}. They lie in one array, two
+ * longs each. A {@link PositionQueue} extends it, which saves every packet a hop through memory.
+ */
+class FreshPackets {
   int head;
   int tail;
+  private long[] words = new long[2 * 64];
 
-  int count() {
+  final int freshCount() {
     return tail - head;
   }
 
-  boolean isFull() {
-    return tail == arrivals.length;
+  final boolean isFull() {
+    return 2 * tail == words.length;
   }
 
-  void append(User user, long arrivalNs, int bits) {
-    int place = tail++;
-    arrivals[place] = arrivalNs;
-    owners[place] = user.index;
-    sizes[place] = bits;
+  final long arrivalNs(int index) {
+    return words[2 * index];
+  }
+
+  final int owner(int index) {
+    return (int) (words[2 * index + 1] >>> Integer.SIZE);
+  }
+
+  final int bits(int index) {
+    return (int) words[2 * index + 1];
+  }
+
+  final void append(User user, long arrivalNs, int bits) {
+    int place = 2 * tail++;
+    words[place] = arrivalNs;
+    words[place + 1] = (long) user.index << Integer.SIZE | bits;
     user.queued++;
   }
 
   /** Takes off all before an index. */
-  void dropBefore(int index) {
+  final void dropBefore(int index) {
     boolean emptied = index == tail;
     head = emptied ? 0 : index;
     tail = emptied ? 0 : tail;
   }
 
-  void grow() {
-    arrivals = Arrays.copyOf(arrivals, 2 * arrivals.length);
-    owners = Arrays.copyOf(owners, arrivals.length);
-    sizes = Arrays.copyOf(sizes, arrivals.length);
+  final void grow() {
+    words = Arrays.copyOf(words, 2 * words.length);
   }
 
-  /** Moves the packets to the front of the arrays. */
-  void compact() {
+  /** Moves the packets to the front of the array. */
+  final void compact() {
     tail -= head;
-    System.arraycopy(arrivals, head, arrivals, 0, tail);
-    System.arraycopy(owners, head, owners, 0, tail);
-    System.arraycopy(sizes, head, sizes, 0, tail);
+    System.arraycopy(words, 2 * head, words, 0, 2 * tail);
     head = 0;
   }
 }

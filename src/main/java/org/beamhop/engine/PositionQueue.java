@@ -9,11 +9,9 @@ import java.util.function.Consumer;
  * comes or goes, those spill into the {@link CarriedPackets}, so that every carried packet is older
  * than every fresh one, and no packet spills more than once.
  */
-final class PositionQueue implements Queues.Queue {
+final class PositionQueue extends FreshPackets implements Queues.Queue {
   /** A longer backlog spills, so that the pool alone has to be held within memory. */
   private static final int MOST_FRESH = 4096;
-
-  final FreshPackets fresh = new FreshPackets();
 
   private final Rules rules;
   private final User[] users;
@@ -36,24 +34,24 @@ final class PositionQueue implements Queues.Queue {
 
   @Override
   public long packets() {
-    return carried.count() + fresh.count();
+    return carried.count() + freshCount();
   }
 
   @Override
   public long oldestNs() {
-    return carried.count() > 0 ? carried.arrivalNs(carried.oldest()) : fresh.arrivals[fresh.head];
+    return carried.count() > 0 ? carried.arrivalNs(carried.oldest()) : arrivalNs(head);
   }
 
   /** Whether {@link #add} would do no more than append to the fresh packets. */
   boolean simplyAppends(long arrivalNs) {
-    return !fresh.isFull() && arrivalNs >= openUntilNs;
+    return !isFull() && arrivalNs >= openUntilNs;
   }
 
   void add(User user, long arrivalNs, int bits) {
-    if (fresh.isFull()) {
+    if (isFull()) {
       makeRoom();
     }
-    fresh.append(user, arrivalNs, bits);
+    append(user, arrivalNs, bits);
     if (arrivalNs < openUntilNs && packets() == 1) {
       burst.idleUntil(arrivalNs);
       fillSlot();
@@ -73,9 +71,9 @@ final class PositionQueue implements Queues.Queue {
     if (carried.count() > 0) {
       sendCarried();
     }
-    if (fresh.count() > 0 && burst.room() > 0) {
-      if (tally.takesInBulk(fresh.arrivals[fresh.head])) {
-        tally.deliverWhole(fresh, users, burst);
+    if (freshCount() > 0 && burst.room() > 0) {
+      if (tally.takesInBulk(arrivalNs(head))) {
+        tally.deliverWhole(this, users, burst);
       }
       sendRest();
     }
@@ -87,8 +85,8 @@ final class PositionQueue implements Queues.Queue {
 
   /** Sends fresh packets by way of the carried ones, which can be traced and can span visits. */
   private void sendRest() {
-    while (fresh.count() > 0 && burst.room() > 0) {
-      spill(fresh.head + 1);
+    while (freshCount() > 0 && burst.room() > 0) {
+      spill(head + 1);
       sendCarried();
     }
   }
@@ -111,7 +109,7 @@ final class PositionQueue implements Queues.Queue {
   void expireBefore(long timeNs) {
     while (packets() > 0 && oldestNs() < timeNs) {
       if (carried.count() == 0) {
-        spill(fresh.head + 1);
+        spill(head + 1);
       }
       User user = carried.oldest();
       tally.lose(user, carried.arrivalNs(user), carried.bits(user), Fate.DEADLINE);
@@ -122,7 +120,7 @@ final class PositionQueue implements Queues.Queue {
   void admit(User user) {
     user.queue = this;
     if (user.queued > 0) {
-      spill(fresh.tail);
+      spill(tail);
       carried.adopt(user);
     }
   }
@@ -130,7 +128,7 @@ final class PositionQueue implements Queues.Queue {
   /** Lets a member go, with all their packets in their own list. */
   void dismiss(User user) {
     if (user.queued > 0) {
-      spill(fresh.tail);
+      spill(tail);
       carried.disown(user);
     }
     user.queue = null;
@@ -143,18 +141,18 @@ final class PositionQueue implements Queues.Queue {
   }
 
   private void spill(int until) {
-    for (int i = fresh.head; i < until; i++) {
-      carried.append(users[fresh.owners[i]], fresh.arrivals[i], fresh.sizes[i]);
+    for (int i = head; i < until; i++) {
+      carried.append(users[owner(i)], arrivalNs(i), bits(i));
     }
-    fresh.dropBefore(until);
+    dropBefore(until);
   }
 
   private void makeRoom() {
-    if (fresh.head < fresh.tail / 2 && fresh.tail < MOST_FRESH) {
-      fresh.grow();
+    if (head < tail / 2 && tail < MOST_FRESH) {
+      grow();
     } else {
-      spill(Math.max(fresh.head, fresh.tail / 2));
-      fresh.compact();
+      spill(Math.max(head, tail / 2));
+      compact();
     }
   }
 }

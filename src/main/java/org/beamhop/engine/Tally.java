@@ -86,12 +86,13 @@ final class Tally {
     double latencySum = latencySumNs;
     long propagationSum = 0;
     int next = fresh.head;
-    for (; next < fresh.tail && used + fresh.sizes[next] <= burst.slotBits; next++) {
-      User user = users[fresh.owners[next]];
-      used += fresh.sizes[next];
+    for (; next < fresh.tail && used + fresh.bits(next) <= burst.slotBits; next++) {
+      User user = users[fresh.owner(next)];
+      used += fresh.bits(next);
+      long arrivalNs = fresh.arrivalNs(next);
       long receptionNs = Math.max(burst.sentNs(used) + user.propagationNs, user.lastReceptionNs);
-      long waitNs = Math.max(0, burst.slotStartNs - fresh.arrivals[next]);
-      long latencyNs = receptionNs - fresh.arrivals[next];
+      long waitNs = Math.max(0, burst.slotStartNs - arrivalNs);
+      long latencyNs = receptionNs - arrivalNs;
       user.queued--;
       user.lastReceptionNs = receptionNs;
       user.delivered++;
@@ -105,7 +106,7 @@ final class Tally {
       latencies.record(latencyNs);
     }
     if (next > fresh.head) {
-      longestWaitNs = Math.max(longestWaitNs, burst.slotStartNs - fresh.arrivals[fresh.head]);
+      longestWaitNs = Math.max(longestWaitNs, burst.slotStartNs - fresh.arrivalNs(fresh.head));
     }
     longestLatencyNs = longest;
     waitSumNs = waitSum;

@@ -1,5 +1,6 @@
 package org.beamhop.scheduling;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ public final class Slot {
   private final int[] lit;
   private final boolean[] isLit;
   private final double[] scores;
+  private final double[] litScores;
   private int count;
 
   /**
@@ -27,6 +29,7 @@ public final class Slot {
     lit = new int[Math.min(positions.beams(), positions.count())];
     isLit = new boolean[positions.count()];
     scores = new double[positions.count()];
+    litScores = new double[lit.length];
   }
 
   /** Unlights everything. */
@@ -104,18 +107,22 @@ public final class Slot {
 
   /** The fast twin of {@link #takeOneByOne}, for when no choice rules out another. */
   private void takeInOnePass() {
-    double bar = Double.NEGATIVE_INFINITY;
+    int last = lit.length - 1;
+    Arrays.fill(litScores, Double.NEGATIVE_INFINITY);
+    int taken = 0;
     for (int m = 0; m < scores.length; m++) {
       double score = scores[m];
-      if (score > bar) {
-        int place = count < lit.length ? count++ : count - 1;
-        for (; place > 0 && scores[lit[place - 1]] < score; place--) {
+      if (score > litScores[last]) {
+        int place = Math.min(taken++, last);
+        for (; place > 0 && litScores[place - 1] < score; place--) {
           lit[place] = lit[place - 1];
+          litScores[place] = litScores[place - 1];
         }
         lit[place] = m;
-        bar = count == lit.length ? scores[lit[count - 1]] : bar;
+        litScores[place] = score;
       }
     }
+    count = Math.min(taken, lit.length);
     for (int i = 0; i < count; i++) {
       isLit[lit[i]] = true;
     }
