@@ -7,12 +7,16 @@ final class Burst {
   double nsPerBit;
   long slotBits;
   long usedBits;
+  private double capacity = Double.NaN;
 
-  void start(Rules rules, long nowNs, double capacity) {
+  void start(Rules rules, long nowNs, double bitsPerSecond) {
     slotStartNs = nowNs;
     sendStartNs = nowNs + rules.link().payload().guardNs();
-    nsPerBit = 1e9 / capacity;
-    slotBits = rules.slotBits(capacity);
+    if (bitsPerSecond != capacity) {
+      capacity = bitsPerSecond;
+      nsPerBit = 1e9 / capacity;
+      slotBits = rules.slotBits(capacity);
+    }
     usedBits = 0;
   }
 

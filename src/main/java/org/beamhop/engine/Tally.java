@@ -77,13 +77,13 @@ final class Tally {
 
   /**
    * The fast twin of {@link #deliver}: sends the fresh packets that fit whole into the burst, and
-   * keeps the sums in registers meanwhile.
+   * keeps the sums in registers meanwhile. Even the longest delays cannot overflow them.
    */
   void deliverWhole(FreshPackets fresh, User[] users, Burst burst) {
     long used = burst.usedBits;
     long longest = longestLatencyNs;
-    double waitSum = waitSumNs;
-    double latencySum = latencySumNs;
+    long waitSum = 0;
+    long latencySum = 0;
     long propagationSum = 0;
     int next = fresh.head;
     for (; next < fresh.tail && used + fresh.bits(next) <= burst.slotBits; next++) {
@@ -98,8 +98,8 @@ final class Tally {
       user.delivered++;
       user.waitSumNs += (double) waitNs;
       user.latencySumNs += (double) latencyNs;
-      waitSum += (double) waitNs;
-      latencySum += (double) latencyNs;
+      waitSum += waitNs;
+      latencySum += latencyNs;
       propagationSum += user.propagationNs;
       longest = Math.max(longest, latencyNs);
       waits.record(waitNs);
@@ -109,8 +109,8 @@ final class Tally {
       longestWaitNs = Math.max(longestWaitNs, burst.slotStartNs - fresh.arrivalNs(fresh.head));
     }
     longestLatencyNs = longest;
-    waitSumNs = waitSum;
-    latencySumNs = latencySum;
+    waitSumNs += (double) waitSum;
+    latencySumNs += (double) latencySum;
     propagationSumNs += (double) propagationSum;
     delivered += next - fresh.head;
     burst.usedBits = used;

@@ -2,6 +2,7 @@ package org.beamhop.scheduling;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class Slot {
   private final boolean[] isLit;
   private final double[] scores;
   private final double[] litScores;
+  private final int[] darkestFirst;
   private int count;
 
   /**
@@ -30,6 +32,7 @@ public final class Slot {
     isLit = new boolean[positions.count()];
     scores = new double[positions.count()];
     litScores = new double[lit.length];
+    darkestFirst = IntStream.range(0, scores.length).toArray();
   }
 
   /** Unlights everything. */
@@ -105,16 +108,21 @@ public final class Slot {
     }
   }
 
-  /** The fast twin of {@link #takeOneByOne}, for when no choice rules out another. */
+  /**
+   * The fast twin of {@link #takeOneByOne}, for when no choice rules out another. It looks first at
+   * those that have been dark longest: they usually win, and the rest then cost one comparison
+   * each.
+   */
   private void takeInOnePass() {
     int last = lit.length - 1;
     Arrays.fill(litScores, Double.NEGATIVE_INFINITY);
+    Arrays.fill(lit, -1);
     int taken = 0;
-    for (int m = 0; m < scores.length; m++) {
+    for (int m : darkestFirst) {
       double score = scores[m];
-      if (score > litScores[last]) {
+      if (beats(score, m, last)) {
         int place = Math.min(taken++, last);
-        for (; place > 0 && litScores[place - 1] < score; place--) {
+        for (; place > 0 && beats(score, m, place - 1); place--) {
           lit[place] = lit[place - 1];
           litScores[place] = litScores[place - 1];
         }
@@ -126,6 +134,20 @@ public final class Slot {
     for (int i = 0; i < count; i++) {
       isLit[lit[i]] = true;
     }
+    moveLitToTheBack();
+  }
+
+  private boolean beats(double score, int position, int beam) {
+    return score > litScores[beam] || (score == litScores[beam] && position < lit[beam]);
+  }
+
+  private void moveLitToTheBack() {
+    int dark = 0;
+    for (int m : darkestFirst) {
+      darkestFirst[dark] = m;
+      dark += isLit[m] ? 0 : 1;
+    }
+    System.arraycopy(lit, 0, darkestFirst, dark, count);
   }
 
   private void take(int position) {

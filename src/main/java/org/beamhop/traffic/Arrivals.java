@@ -16,17 +16,13 @@ public abstract class Arrivals {
   Arrivals() {}
 
   /** Draws the next batch and returns its size, which is 0 once the run's packets are used up. */
-  public final int nextBatch() {
-    int count = draw();
-    long last = lastNs;
-    for (int i = 0; i < count; i++) {
-      last = Math.max(last + 1, timeNs[i]);
-      timeNs[i] = last;
-    }
-    lastNs = last;
-    return count;
-  }
+  public abstract int nextBatch();
 
-  /** Fills the arrays from their start, in order of time, and returns how many it filled. */
-  abstract int draw();
+  /**
+   * The time for the next packet: the one given, or 1 ns after the packet before if that is later.
+   */
+  final long distinct(long wantedNs) {
+    lastNs = wantedNs > lastNs ? wantedNs : lastNs + 1;
+    return lastNs;
+  }
 }

@@ -17,7 +17,7 @@ final class DealtArrivals extends Arrivals {
   }
 
   @Override
-  int draw() {
+  public int nextBatch() {
     int count = 0;
     for (; count < timeNs.length && nextNs < endNs; nextNs = stream.next()) {
       while (nextNs >= owners.epochEndNs()) {
@@ -25,7 +25,7 @@ final class DealtArrivals extends Arrivals {
       }
       int owner = owners.rate() > 0 ? owners.drawCoveredAt((long) nextNs) : -1;
       if (owner >= 0) {
-        timeNs[count] = (long) nextNs;
+        timeNs[count] = distinct((long) nextNs);
         user[count] = owner;
         bits[count++] = stream.bits();
       }

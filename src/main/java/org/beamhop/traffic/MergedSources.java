@@ -20,7 +20,7 @@ final class MergedSources extends Arrivals {
   }
 
   @Override
-  int draw() {
+  public int nextBatch() {
     int count = 0;
     while (count < timeNs.length) {
       openThoseDue();
@@ -30,7 +30,7 @@ final class MergedSources extends Arrivals {
       int index = due.firstId();
       Presence presence = presences.get(index);
       Source source = Objects.requireNonNull(sources[index]);
-      timeNs[count] = due.firstTime();
+      timeNs[count] = distinct(due.firstTime());
       user[count] = presence.user();
       bits[count++] = source.bits();
       double next = source.next();

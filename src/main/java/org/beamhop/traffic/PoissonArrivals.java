@@ -2,7 +2,6 @@ package org.beamhop.traffic;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Independent Poisson users, drawn as one merged stream: O(1) a packet. */
@@ -10,10 +9,10 @@ final class PoissonArrivals extends Arrivals {
   private final long endNs;
   private final UserLottery owners;
   private final ContinuousSampler exponential;
-  private final DiscreteSampler sizes;
+  private final PacketSizes.Sampler sizes;
   private double clockNs;
 
-  PoissonArrivals(Demand demand, UniformRandomProvider random, DiscreteSampler sizes) {
+  PoissonArrivals(Demand demand, UniformRandomProvider random, PacketSizes.Sampler sizes) {
     this.endNs = demand.endNs;
     this.owners = new UserLottery(demand, random);
     this.exponential = ZigguratSampler.Exponential.of(random);
@@ -21,7 +20,7 @@ final class PoissonArrivals extends Arrivals {
   }
 
   @Override
-  int draw() {
+  public int nextBatch() {
     int count = 0;
     while (count == 0 && clockNs < endNs) {
       if (clockNs >= owners.epochEndNs()) {
@@ -32,9 +31,7 @@ final class PoissonArrivals extends Arrivals {
     for (int i = 0; i < count; i++) {
       user[i] = owners.draw();
     }
-    for (int i = 0; i < count; i++) {
-      bits[i] = sizes.sample();
-    }
+    sizes.fill(bits, count);
     return count;
   }
 
@@ -50,7 +47,7 @@ final class PoissonArrivals extends Arrivals {
         clock = epochEnd;
         break;
       }
-      timeNs[count++] = (long) clock;
+      timeNs[count++] = distinct((long) clock);
     }
     clockNs = clock;
     return count;
