@@ -123,7 +123,7 @@ final class PlanCommand extends BaseCommand {
   }
 
   private static String describe(Document plan) {
-    boolean planar = Boolean.TRUE.equals(plan.get("planar"));
+    boolean planar = plan.isTrue("planar");
     List<String> axes = planar ? List.of("x_km", "y_km") : List.of("lat", "lon");
     TextTable table =
         new TextTable().row("position", axes.get(0), axes.get(1), "radius_km", "users");
@@ -146,7 +146,7 @@ final class PlanCommand extends BaseCommand {
         + " in "
         + Words.ms(1e3 * plan.number("seconds"))
         + "; "
-        + (Boolean.TRUE.equals(plan.get("proven"))
+        + (plan.isTrue("proven")
             ? "proven minimal"
             : "no plan has fewer than " + Words.count(plan.number("lower_bound")))
         + "\n\n"

@@ -60,7 +60,7 @@ final class RunText {
   }
 
   static boolean isStable(Document summary) {
-    return Boolean.TRUE.equals(summary.get("stable"));
+    return summary.isTrue("stable");
   }
 
   /** A mean delay with its interval; an unstable queue has none. */

@@ -1,5 +1,6 @@
 package org.beamhop.engine;
 
+import java.util.concurrent.CancellationException;
 import nl.tudelft.simulation.dsol.eventlists.EventListPriorityQueue;
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
@@ -65,7 +66,7 @@ final class EventLoop extends DevsSimulator<Long> {
   @Override
   protected void checkStoppingCondition() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new java.util.concurrent.CancellationException("the run was interrupted");
+      throw new CancellationException("the run was interrupted");
     }
   }
 

@@ -26,7 +26,7 @@ final class Satellite {
   private final Replanner replanner;
   private final Scheduler scheduler;
   private final Links links;
-  private final Runnable onNewPlan;
+  private final Runnable onActiveOrIdle;
 
   /** Where the plan expects the users who were not ready for a position when it took effect. */
   private final Map<User, Cell> expected = new HashMap<>();
@@ -42,14 +42,14 @@ final class Satellite {
       Seating seating,
       Ephemeris orbit,
       Replanner replanner,
-      Runnable onNewPlan) {
+      Runnable onActiveOrIdle) {
     this.index = index;
     this.context = context;
     this.policy = context.rules().replanning();
     this.seating = seating;
     this.orbit = orbit;
     this.replanner = replanner;
-    this.onNewPlan = onNewPlan;
+    this.onActiveOrIdle = onActiveOrIdle;
     scheduler = context.rules().scheduler().get();
     links = new Links(context, orbit);
     hopping = new Hopping(context, index, scheduler, List.of());
@@ -168,7 +168,7 @@ final class Satellite {
       context.timeline().sawPlan(cells.size());
     }
     if (old.isEmpty() != cells.isEmpty()) {
-      onNewPlan.run();
+      onActiveOrIdle.run();
     }
   }
 

@@ -26,7 +26,7 @@ final class PlanContent {
   private PlanContent(Stored stored) {
     stored.require("count", "user_count", "origin.lat", "origin.lon");
     summary = stored.summary();
-    planar = Boolean.TRUE.equals(summary.get("planar"));
+    planar = summary.isTrue("planar");
     String first = planar ? "x_km" : "lat";
     String second = planar ? "y_km" : "lon";
     for (Document position : stored.json("plan.json").list("positions", Document.class)) {

@@ -52,6 +52,11 @@ public final class Document {
     return get(path) instanceof BigDecimal number ? number.doubleValue() : Double.NaN;
   }
 
+  /** Whether the value at a dotted path is {@code true}. */
+  public boolean isTrue(String path) {
+    return Boolean.TRUE.equals(get(path));
+  }
+
   /** The text at a dotted path, or an empty one. */
   public String text(String path) {
     return get(path) instanceof String text ? text : "";

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +31,7 @@ final class Draft {
     Folders.entries(parent).stream()
         .filter(entry -> isPartOfOne(entry) && entry.toString().endsWith(SUFFIX))
         .forEach(Draft::clearIfAbandoned);
-    folder = parent.resolve(PREFIX + java.util.UUID.randomUUID() + SUFFIX);
+    folder = parent.resolve(PREFIX + UUID.randomUUID() + SUFFIX);
     OWN.add(folder);
     lock =
         FileChannel.open(

@@ -1,12 +1,16 @@
 package org.beamhop.results;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +44,7 @@ public final class ResultFolder implements AutoCloseable {
     named = out != null;
     String stamp =
         DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss")
-            .format(LocalDateTime.now(java.time.ZoneId.systemDefault()));
+            .format(LocalDateTime.now(ZoneId.systemDefault()));
     String safe = label.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
     shown =
         out != null
@@ -71,11 +75,9 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private static String reason(IOException e) {
-    return e instanceof java.nio.file.FileAlreadyExistsException
+    return e instanceof FileAlreadyExistsException
         ? e.getMessage() + " is a file"
-        : e instanceof java.nio.file.AccessDeniedException
-            ? "no permission"
-            : String.valueOf(e.getMessage());
+        : e instanceof AccessDeniedException ? "no permission" : String.valueOf(e.getMessage());
   }
 
   /** Where to write the files. */
@@ -94,7 +96,7 @@ public final class ResultFolder implements AutoCloseable {
   /** Puts the draft in place and returns where that is. Ctrl-C waits for it. */
   public synchronized Path publish() throws IOException {
     if (discarded) {
-      throw new java.util.concurrent.CancellationException("interrupted");
+      throw new CancellationException("interrupted");
     }
     if (!named) {
       return publishUnderAFreeName();

@@ -14,6 +14,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beamhop.planning.Planner;
 import org.beamhop.planning.Planners;
 import org.beamhop.scheduling.HoppingTable;
@@ -57,11 +58,10 @@ final class Catalog {
         name.equalsIgnoreCase("exact")
             ? Duration.ofNanos(reading.get(Keys.TIME_LIMIT))
             : Duration.ofSeconds(1);
-    List<Supplier<Planner>> builtIn = new ArrayList<>();
-    for (int i = Planners.builtIn(limit).size() - 1; i >= 0; i--) {
-      int index = i;
-      builtIn.add(0, () -> Planners.builtIn(limit).get(index));
-    }
+    List<Supplier<Planner>> builtIn =
+        IntStream.range(0, Planners.builtIn(limit).size())
+            .<Supplier<Planner>>mapToObj(index -> () -> Planners.builtIn(limit).get(index))
+            .toList();
     return pick(Keys.PLANNER, name, builtIn, Planner.class, Planner::name);
   }
 

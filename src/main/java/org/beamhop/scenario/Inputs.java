@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.beamhop.error.BadInputException;
 import org.beamhop.input.InputFile;
@@ -33,7 +35,7 @@ public final class Inputs implements Serializable {
   private final ConcurrentHashMap<String, byte[]> files = new ConcurrentHashMap<>();
   private final ConcurrentHashMap<String, String> sums = new ConcurrentHashMap<>();
   private final ConcurrentHashMap<String, List<String>> folders = new ConcurrentHashMap<>();
-  private transient @Nullable Map<String, java.util.concurrent.FutureTask<?>> made;
+  private transient @Nullable Map<String, FutureTask<?>> made;
   private transient @Nullable Map<String, Path> copies;
 
   /** A file's content. */
@@ -59,8 +61,7 @@ public final class Inputs implements Serializable {
     folders.computeIfAbsent(
         path.toString(),
         name -> {
-          try (Stream<Path> tree =
-              Files.walk(path, 4, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+          try (Stream<Path> tree = Files.walk(path, 4, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found =
                 tree.filter(Files::isRegularFile)
                     .filter(file -> !path.relativize(file).toString().startsWith("."))
@@ -120,10 +121,10 @@ public final class Inputs implements Serializable {
   /** Makes something once for all threads, and keeps it while it is among the latest few used. */
   @SuppressWarnings("unchecked") // A key always stands for the same type.
   <T> T once(String key, Callable<T> maker) {
-    java.util.concurrent.FutureTask<?> task;
+    FutureTask<?> task;
     synchronized (this) {
       made = made == null ? new LinkedHashMap<>(16, 0.75f, true) : made;
-      task = made.computeIfAbsent(key, unused -> new java.util.concurrent.FutureTask<>(maker));
+      task = made.computeIfAbsent(key, unused -> new FutureTask<>(maker));
       if (made.size() > REMEMBERED) {
         made.remove(made.keySet().iterator().next());
       }

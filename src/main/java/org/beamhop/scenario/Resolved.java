@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 public final class Resolved {
   private final Map<String, Value> values = new HashMap<>();
   private final Settings settings;
-  private final Map<String, List<Value>> vary;
   private final Inputs inputs;
 
   /** The name of each input's copy, by the input's path. */
@@ -30,7 +29,6 @@ public final class Resolved {
   public Resolved(Settings settings, Inputs inputs) {
     this.inputs = inputs;
     this.settings = settings;
-    this.vary = settings.vary();
     Keys.all()
         .keySet()
         .forEach(key -> settings.given(key).ifPresent(value -> values.put(key, value)));
@@ -67,7 +65,7 @@ public final class Resolved {
 
   /** Defaults whose mere presence would change what another point means are left unsaid. */
   private boolean isSettledByAPoint(String key) {
-    return !vary.isEmpty()
+    return !settings.vary().isEmpty()
         && (key.startsWith("orbit.")
             || key.equals(Keys.LINK_MODEL.path())
             || key.equals(Keys.TRAFFIC_MODEL.path())
@@ -129,23 +127,25 @@ public final class Resolved {
    * Files and models are written differently here, so their points keep their labels beside them.
    */
   private void addVary(StringBuilder text, boolean copied) {
-    text.append(vary.isEmpty() ? "" : "vary:\n");
+    text.append(settings.vary().isEmpty() ? "" : "vary:\n");
     StringBuilder labels = new StringBuilder();
-    vary.forEach(
-        (key, choices) -> {
-          List<Value> written =
-              choices.stream().map(choice -> rename(key, choice, copied)).toList();
-          List<String> names =
-              IntStream.range(0, choices.size()).mapToObj(i -> settings.label(key, i)).toList();
-          line(text, 1, key, Yaml.inline(written));
-          if (!written.stream().map(Value::display).toList().equals(names)) {
-            line(
-                labels,
-                1,
-                key,
-                Yaml.inline(names.stream().map(name -> Value.of(name, "")).toList()));
-          }
-        });
+    settings
+        .vary()
+        .forEach(
+            (key, choices) -> {
+              List<Value> written =
+                  choices.stream().map(choice -> rename(key, choice, copied)).toList();
+              List<String> names =
+                  IntStream.range(0, choices.size()).mapToObj(i -> settings.label(key, i)).toList();
+              line(text, 1, key, Yaml.inline(written));
+              if (!written.stream().map(Value::display).toList().equals(names)) {
+                line(
+                    labels,
+                    1,
+                    key,
+                    Yaml.inline(names.stream().map(name -> Value.of(name, "")).toList()));
+              }
+            });
     text.append(labels.isEmpty() ? "" : "labels:\n").append(labels);
   }
 

@@ -1,6 +1,7 @@
 package org.beamhop.study;
 
 import java.io.Serializable;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.beamhop.engine.Outcome;
 import org.beamhop.engine.Simulation;
@@ -33,7 +34,7 @@ public record Job(int point, int replication, Settings settings) implements Seri
               .run(progress),
           "",
           false);
-    } catch (java.util.concurrent.CancellationException e) {
+    } catch (CancellationException e) {
       throw e;
     } catch (BadInputException e) {
       return new Ending(null, String.valueOf(e.getMessage()), true);

@@ -36,7 +36,7 @@ public final class Recommendation {
 
   private Recommendation(List<Document> summaries) {
     curve = summaries.stream().sorted(Comparator.comparingDouble(Recommendation::period)).toList();
-    moving = Boolean.TRUE.equals(curve.get(0).get("setup.moving"));
+    moving = curve.get(0).isTrue("setup.moving");
     double least =
         curve.stream()
             .filter(Recommendation::works)
@@ -251,7 +251,7 @@ public final class Recommendation {
   }
 
   private static boolean works(Document summary) {
-    return Boolean.TRUE.equals(summary.get("stable")) && summary.number("packets.delivered") > 0;
+    return summary.isTrue("stable") && summary.number("packets.delivered") > 0;
   }
 
   private static boolean hasDeadline(Document summary) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import org.beamhop.engine.Outcome;
 import org.beamhop.engine.Total;
@@ -185,7 +186,7 @@ public final class Sweep {
       LOG.info("Resuming: {} of {} points are already done.", resumed, points.size());
     }
     long started = System.nanoTime();
-    java.util.concurrent.atomic.DoubleAdder packets = new java.util.concurrent.atomic.DoubleAdder();
+    DoubleAdder packets = new DoubleAdder();
     progress.expect(jobs.size());
     backend.run(
         jobs,

@@ -40,7 +40,7 @@ public final class Verdict {
             .reduce((lower, higher) -> higher)
             .orElse(null);
     Document validation = new Document().put("last_rung", last).put("error", null);
-    if (!Boolean.TRUE.equals(summary.get("stable"))) {
+    if (!summary.isTrue("stable")) {
       return validation.put(
           "verdict",
           "Unstable: "
@@ -76,8 +76,7 @@ public final class Verdict {
   private String saturation() {
     double scale = summary.number("saturation_scale");
     boolean hindered =
-        Boolean.TRUE.equals(summary.get("setup.interference"))
-            || summary.number("setup.min_separation_km") > 0;
+        summary.isTrue("setup.interference") || summary.number("setup.min_separation_km") > 0;
     return !(scale > 0)
         ? ""
         : " The busiest position saturates at "

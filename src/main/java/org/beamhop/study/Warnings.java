@@ -18,7 +18,7 @@ final class Warnings {
     if (offered == 0) {
       return List.of("No packet was offered: nobody with traffic was in view after the warm-up.");
     }
-    boolean stable = Boolean.TRUE.equals(summary.get("stable"));
+    boolean stable = summary.isTrue("stable");
     if (!stable) {
       warnings.add(
           "Overload: "
@@ -71,7 +71,7 @@ final class Warnings {
       evidence = "it spans fewer than 100 visits to a position";
     } else if (pool.count() == 1
         && neighboursAgree(pool.waitSamples())
-        && !Boolean.TRUE.equals(summary.get("setup.moving"))) {
+        && !summary.isTrue("setup.moving")) {
       evidence = "the wait drifts from batch to batch, so its interval is too narrow";
     } else {
       return Optional.empty();
