@@ -1,6 +1,8 @@
 package org.beamhop;
 
 import java.nio.file.Path;
+import org.beamhop.agent.Arena;
+import org.beamhop.agent.EpisodeFiles;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.scenario.config.Settings;
 import org.beamhop.scenario.config.YamlValue;
@@ -8,6 +10,7 @@ import org.beamhop.scenario.setup.InputStore;
 import org.beamhop.scenario.setup.Setup;
 import org.beamhop.study.Progress;
 import org.beamhop.study.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario to simulate. Immutable.
@@ -49,5 +52,20 @@ public final class Scenario {
     return new Result(
         new Run(new Setup(settings, new InputStore()), threads, Progress.silent())
             .summary(SimulationListener.NONE));
+  }
+
+  /** Starts the first replication, for your program to choose its beams. It writes nothing. */
+  public Episode episode() {
+    return start(null);
+  }
+
+  /** The same, but when it finishes it writes a run's files and report into a new folder. */
+  public Episode episode(Path folder) {
+    return start(new EpisodeFiles.Destination(folder, false, false, false));
+  }
+
+  private Episode start(EpisodeFiles.@Nullable Destination out) {
+    Arena arena = new Arena(settings, 1);
+    return new Episode(arena.start(arena.setup().seed(), out));
   }
 }

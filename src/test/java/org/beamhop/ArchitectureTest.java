@@ -75,7 +75,7 @@ class ArchitectureTest {
     Map<String, Set<String>> actual =
         imports(
             name -> name.startsWith(ROOT) ? name.substring(ROOT.length()).split("\\.")[0] : null);
-    actual.values().forEach(targets -> targets.removeAll(List.of("error", "ground")));
+    actual.values().forEach(targets -> targets.removeAll(List.of("error", "ground", "threads")));
     actual.putAll(
         imports(
             name ->

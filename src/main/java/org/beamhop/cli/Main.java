@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       InitCommand.class,
       ReportCommand.class,
+      ServeCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class
     },
@@ -51,7 +52,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    Utf8Restart.followParent();
+    ParentWatch.start();
     if (Utf8Restart.neededFor(args)) {
       System.exit(Utf8Restart.run(err));
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code beamhop plan}. */
 @Command(name = "plan", description = "Place beam positions over the users of a file.", footer = "")
-final class PlanCommand extends BaseCommand {
+final class PlanCommand extends ResultCommand {
   private static final int MOST_ROWS = 30;
 
   @SuppressWarnings("NullAway.Init")

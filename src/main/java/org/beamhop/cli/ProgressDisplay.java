@@ -2,6 +2,7 @@ package org.beamhop.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -68,12 +69,27 @@ final class ProgressDisplay implements AutoCloseable {
   }
 
   Progress progress() {
+    if (Boolean.getBoolean("beamhop.progress")) {
+      return forAnotherProgram();
+    }
     ProgressBar shown = bar;
     return shown == null
         ? new Progress(
             new ProgressLog(
                 this::elapsedSeconds, LoggerFactory.getLogger(ProgressDisplay.class)::info))
         : new Progress(done -> shown.stepTo((long) (done * STEPS)));
+  }
+
+  /** Writes a line at each thousandth of the work, for a program that draws its own bar. */
+  private Progress forAnotherProgram() {
+    AtomicInteger told = new AtomicInteger(-1);
+    return new Progress(
+        done -> {
+          int thousandths = (int) (1000 * done);
+          if (told.getAndAccumulate(thousandths, Math::max) < thousandths) {
+            err.println("progress=" + thousandths);
+          }
+        });
   }
 
   @Override

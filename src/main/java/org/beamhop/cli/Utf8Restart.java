@@ -8,8 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +18,8 @@ import java.util.stream.Stream;
  */
 final class Utf8Restart {
   private static final String LOCALE = "C.UTF-8";
-  private static final String PARENT = "beamhop.parent";
+
   private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
-  private static final long WATCH_MS = 50;
 
   private Utf8Restart() {}
 
@@ -83,7 +80,8 @@ final class Utf8Restart {
   /** This JVM's command line, byte for byte, as a shell script that is itself ASCII. */
   private static String script() throws IOException {
     String[] words = Files.readString(COMMAND_LINE, StandardCharsets.ISO_8859_1).split("\0", -1);
-    StringBuilder script = new StringBuilder("exec /proc/$PPID/exe -D" + PARENT + "=$PPID");
+    StringBuilder script =
+        new StringBuilder("exec /proc/$PPID/exe -D" + ParentWatch.PROPERTY + "=$PPID");
     for (int i = 1; i < words.length - 1; i++) {
       script.append(" '");
       for (char c : words[i].toCharArray()) {
@@ -96,26 +94,5 @@ final class Utf8Restart {
       script.append('\'');
     }
     return script.toString();
-  }
-
-  /** In the second JVM, ends the command if the first is killed outright. */
-  static void followParent() {
-    Long parent = Long.getLong(PARENT);
-    if (parent != null) {
-      Thread watcher =
-          new Thread(
-              () -> {
-                while (ProcessHandle.current()
-                    .parent()
-                    .filter(now -> now.pid() == parent)
-                    .isPresent()) {
-                  LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MS));
-                }
-                System.exit(Main.INTERRUPTED);
-              },
-              "beamhop-parent");
-      watcher.setDaemon(true);
-      watcher.start();
-    }
   }
 }

@@ -14,11 +14,13 @@ import org.beamhop.engine.measure.Instruments;
 import org.beamhop.engine.measure.Measured;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.measure.Timeline;
+import org.beamhop.engine.measure.UserCounts;
 import org.beamhop.engine.measure.UserOutcome;
 import org.beamhop.engine.payload.ActivePlan;
 import org.beamhop.engine.payload.Airspace;
 import org.beamhop.engine.payload.Decision;
 import org.beamhop.engine.predict.Predictor;
+import org.beamhop.engine.queue.BacklogAges;
 import org.beamhop.engine.queue.FastQueues;
 import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.queue.UserQueue;
@@ -64,6 +66,16 @@ public final class Simulation {
         listener,
         (same, users, arrivals, statistics, loop) ->
             new FastQueues(same, users, arrivals, statistics, maxQueued));
+  }
+
+  /** Prepares a replication that has its users and its plans, but no packets. */
+  public static Simulation withoutPackets(Rules rules, World world, SimulationListener listener) {
+    return new Simulation(
+        rules,
+        world,
+        listener,
+        (same, users, arrivals, statistics, loop) ->
+            new FastQueues(same, users, Arrivals.none(), statistics, 0));
   }
 
   /** Prepares a replication on another model of the queues. */
@@ -136,20 +148,19 @@ public final class Simulation {
   /**
    * Completes the slot whose {@link #decisions} are open, if there is one, and goes on to the next.
    *
-   * @return false if the run has no more slots
+   * @return false if the run has no more slots. The clock is then at its end.
    */
   public boolean advance() {
-    if (stage == Stage.DECIDING) {
-      slot.decide();
-      slot.resolve();
-      slot.transmit();
-      slot.record();
-    } else if (stage == Stage.NEW || stage == Stage.FINISHED) {
+    if (stage == Stage.NEW || stage == Stage.FINISHED) {
       throw new IllegalStateException(
           "a replication advances only between its start and its finish");
     }
+    completeSlot();
     if (nextSlotNs >= rules.endNs()) {
       stage = Stage.OUT_OF_SLOTS;
+      context.loop().runUpTo(rules.endNs());
+      context.queues().admitBefore(rules.endNs());
+      slot.open();
       return false;
     }
     context.loop().runThrough(nextSlotNs);
@@ -157,6 +168,38 @@ public final class Simulation {
     slot.observe();
     stage = Stage.DECIDING;
     return true;
+  }
+
+  /** Completes the open slot, if there is one, and leaves the clock at its start. */
+  public void completeSlot() {
+    if (stage == Stage.DECIDING) {
+      slot.decide();
+      slot.resolve();
+      slot.transmit();
+      slot.record();
+      stage = Stage.STARTED;
+    }
+  }
+
+  /** Has the open slot's choices made, sends nothing, and opens them again. */
+  public void rehearse() {
+    slot.decide();
+    slot.open();
+  }
+
+  /** Counts the packets that are queued now. */
+  public void count(BacklogAges ages) {
+    ages.take(context.queues(), now());
+  }
+
+  /** What has become of a user's packets so far. */
+  public UserCounts counts(int user) {
+    return userQueues[user].counts();
+  }
+
+  /** The satellite that has a user, or that had them last; -1 if none has yet. */
+  public int lastSatellite(int user) {
+    return constellation.lastSatellite(user);
   }
 
   /**
@@ -172,6 +215,11 @@ public final class Simulation {
     return context.now();
   }
 
+  /** A plan with no positions. */
+  public ActivePlan emptyPlan() {
+    return ActivePlan.of(rules, context.loop(), context.queues(), List.of());
+  }
+
   /** The plans in force that have any positions. */
   public List<Positions> plans() {
     return List.copyOf(constellation.plans());
@@ -183,8 +231,6 @@ public final class Simulation {
       advance();
     }
     stage = Stage.FINISHED;
-    context.loop().runUpTo(rules.endNs());
-    context.queues().admitBefore(rules.endNs());
     markInterval();
     constellation.finish();
     Measured measured =

@@ -35,7 +35,7 @@ final class SlotSteps {
     hopping = new SatelliteBeams[satellites];
   }
 
-  /** Brings the queues up to the slot's start, and the schedulers up to date. */
+  /** Brings the queues up to the slot's start, and opens the choices. */
   void observe() {
     long now = context.now();
     // A packet that arrives on the stroke of a slot is in time for it.
@@ -43,6 +43,17 @@ final class SlotSteps {
     if (queueRules.hasDeadline()) {
       context.queues().expireBefore(now - queueRules.deadlineNs());
     }
+    open();
+    // Under avoidance, those who choose first have the right of way, so lots decide the order.
+    for (int i = 0; avoiding && i < count; i++) {
+      int place = lots.nextInt(i + 1);
+      order[i] = order[place];
+      order[place] = i;
+    }
+  }
+
+  /** Shows each satellite its queues, with nothing lit. */
+  void open() {
     count = constellation.collectHopping(hopping);
     for (int i = 0; i < count; i++) {
       hopping[i].observe();
@@ -54,16 +65,7 @@ final class SlotSteps {
     return List.copyOf(Arrays.asList(hopping).subList(0, count));
   }
 
-  /**
-   * Under avoidance, those who choose first have the right of way, so the order is drawn anew in
-   * each slot.
-   */
   void decide() {
-    for (int i = 0; avoiding && i < count; i++) {
-      int place = lots.nextInt(i + 1);
-      order[i] = order[place];
-      order[place] = i;
-    }
     for (int i = 0; i < count; i++) {
       hopping[avoiding ? order[i] : i].decide();
     }

@@ -51,4 +51,9 @@ public interface Track {
   static List<Track> standing(List<Vec3> places) {
     return places.stream().<Track>map(place -> new StillTrack(place, 0)).toList();
   }
+
+  /** The point of the surface at which a satellite must aim a beam to reach the antenna. */
+  default Vec3 aimPoint(Vec3 satellite, long timeNs) {
+    return Earth.shadow(satellite, place(timeNs), altitude(timeNs));
+  }
 }

@@ -37,7 +37,7 @@ public record OpeningLoad(
     Rules rules = setup.rules();
     World world = withoutUnseenUsers(setup.world(0));
     List<OpeningLoad> each = new ArrayList<>();
-    Simulation simulation = new Simulation(rules, world, SimulationListener.NONE, 0);
+    Simulation simulation = Simulation.withoutPackets(rules, world, SimulationListener.NONE);
     simulation.start();
     for (Positions plan : simulation.plans()) {
       rules.scheduling().scheduler().get().planChanged(plan);

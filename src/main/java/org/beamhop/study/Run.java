@@ -2,24 +2,18 @@ package org.beamhop.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
 import org.beamhop.analysis.PooledReplications;
 import org.beamhop.analysis.Summarizer;
 import org.beamhop.engine.Outcome;
 import org.beamhop.engine.Simulation;
-import org.beamhop.engine.measure.BeamStatistics;
-import org.beamhop.engine.measure.CellStatistics;
 import org.beamhop.engine.measure.SimulationListener;
-import org.beamhop.engine.measure.UserOutcome;
 import org.beamhop.engine.spec.World;
-import org.beamhop.results.LoadTables;
 import org.beamhop.results.RunLog;
-import org.beamhop.results.RunTables;
-import org.beamhop.results.format.JsonFiles;
 import org.beamhop.results.summary.RunSummary;
 import org.beamhop.results.summary.Timing;
-import org.beamhop.scenario.setup.ResolvedScenario;
 import org.beamhop.scenario.setup.Setup;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,10 +26,7 @@ public final class Run {
   private final Progress progress;
   private final PooledReplications pool = new PooledReplications();
 
-  // Of the first replication.
-  private volatile List<UserOutcome> users = List.of();
-  private volatile List<CellStatistics> cells = List.of();
-  private volatile List<BeamStatistics> satellites = List.of();
+  private volatile @Nullable RunFiles files;
 
   /** Checks that the run can start. */
   public Run(Setup setup, int threads, Progress progress) {
@@ -64,18 +55,12 @@ public final class Run {
     try (RunLog log = new RunLog(folder, setup.rules(), setup.world(0), tracePackets, traceSlots)) {
       summary = summary(log);
     }
-    JsonFiles.write(
-        folder.resolve("timing.json"),
-        Timing.since(started, (double) summary.packets().offered(), threads, null));
-    JsonFiles.write(folder.resolve("summary.json"), summary);
-    ResolvedScenario.of(setup).writeTo(folder);
-    RunTables.users(folder, users);
-    LoadTables.cells(folder, setup.rules(), cells);
-    LoadTables.satellites(folder, setup.rules(), setup.world(0), satellites);
-    RunTables.userTracks(folder, setup.world(0).sites(), setup.rules().endNs());
-    RunTables.timeline(folder, pool.intervals(), pool.paperByIntervalNs());
-    RunTables.delays(folder, pool.waitDistribution(), pool.latencyDistribution());
-    RunTables.track(folder, setup.world(0), setup.coverage(), setup.rules().endNs());
+    Objects.requireNonNull(files)
+        .writeTo(
+            folder,
+            pool,
+            summary,
+            Timing.since(started, (double) summary.packets().offered(), threads, null));
     return summary;
   }
 
@@ -91,9 +76,7 @@ public final class Run {
         new Simulation(setup.rules(), world, listener, OpeningLoad.maxQueued(threads));
     Outcome outcome = simulation.run(progress.job());
     if (replication == 0) {
-      users = simulation.users();
-      cells = simulation.cells();
-      satellites = simulation.satellites();
+      files = new RunFiles(setup, simulation);
     }
     return outcome;
   }

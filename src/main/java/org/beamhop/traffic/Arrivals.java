@@ -15,6 +15,16 @@ public abstract class Arrivals {
 
   Arrivals() {}
 
+  /** No packets at all. */
+  public static Arrivals none() {
+    return new Arrivals() {
+      @Override
+      public int nextBatch() {
+        return 0;
+      }
+    };
+  }
+
   /** Draws the next batch and returns its size, which is 0 once the run's packets are used up. */
   public abstract int nextBatch();
 

@@ -73,7 +73,12 @@ class DocsIT {
   @Test
   void thePlugInAndTheProgramWork() throws Exception {
     assertThat(follow("docs/extending.md"))
-        .contains("one-each with max-weight", "200 positions", "cells with min-wait", "8 beams: 3.")
+        .contains(
+            "one-each with max-weight",
+            "200 positions",
+            "cells with min-wait",
+            "8 beams: 3.",
+            "reward -")
         .doesNotContain("DEBUG");
   }
 }

@@ -218,11 +218,18 @@ class InterferenceTest {
             1000);
     simulation.start();
     simulation.advance();
-    Slot slot = simulation.decisions().get(0).takeOver();
-    assertThatThrownBy(() -> slot.light(0, 0.8, 0)).hasMessageContaining("payload.max_beam_power");
-    assertThatThrownBy(() -> slot.light(0, 0.5, 1)).hasMessageContaining("payload.colours");
-    slot.light(0, 0.6, Slot.ANY_COLOUR);
-    slot.light(1);
+    simulation
+        .decisions()
+        .get(0)
+        .takeOver(
+            slot -> {
+              assertThatThrownBy(() -> slot.light(0, 0.8, 0))
+                  .hasMessageContaining("payload.max_beam_power");
+              assertThatThrownBy(() -> slot.light(0, 0.5, 1))
+                  .hasMessageContaining("payload.colours");
+              slot.light(0, 0.6, Slot.ANY_COLOUR);
+              slot.light(1);
+            });
     assertThatThrownBy(simulation::advance)
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("1.100 times the payload's power");

@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Small, quick scenarios that between them reach overload, re-plans, stranding and handovers. */
-final class RandomScenarios {
+public final class RandomScenarios {
   private RandomScenarios() {}
 
-  static String[] draw(int seed) {
+  public static String[] draw(int seed) {
     Random random = new Random(seed * 7919L);
     List<String> keys =
         new ArrayList<>(

@@ -22,9 +22,7 @@ class SteppingTest {
   @Test
   void playingASchedulersChoicesFromOutsideGivesItsFigures() {
     for (int seed = 0; seed < 18; seed++) {
-      String[] keys =
-          Setups.plus(
-              RandomScenarios.draw(seed), "scheduler.max_revisit=none", "link.interference=true");
+      String[] keys = Setups.plus(RandomScenarios.draw(seed), "link.interference=true");
       Setup setup = Setups.setup(Setups.plus(keys, "scheduler.name=longest-queue"));
       Simulation own = simulation(setup);
       Measured expected = own.run(done -> {}).measured();
@@ -34,7 +32,8 @@ class SteppingTest {
       stepped.start();
       while (stepped.advance()) {
         for (Decision decision : stepped.decisions()) {
-          decision.takeOver().lightHighest(m -> (double) decision.positions().backlog(m));
+          decision.takeOver(
+              slot -> slot.lightHighest(m -> (double) decision.positions().backlog(m)));
         }
       }
       assertThat(stepped.finish().measured().intervals()).isEqualTo(expected.intervals());
@@ -68,7 +67,7 @@ class SteppingTest {
     stepped.start();
     while (stepped.advance()) {
       assertThat(stepped.decisions()).hasSizeGreaterThan(1);
-      stepped.decisions().forEach(Decision::takeOver);
+      stepped.decisions().forEach(decision -> decision.takeOver(slot -> {}));
     }
     Totals totals = stepped.finish().measured().totals();
     assertThat(totals.count(Total.QUEUED_AT_END))

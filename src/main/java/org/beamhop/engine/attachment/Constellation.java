@@ -139,6 +139,11 @@ public final class Constellation {
         .toList();
   }
 
+  /** The satellite that has a user, or that had them last; -1 if none has yet. */
+  public int lastSatellite(int user) {
+    return users.get(user).lastSatellite;
+  }
+
   private void scheduleMove() {
     if (nextMove < moves.size()) {
       Itinerary.Move move = moves.get(nextMove++);

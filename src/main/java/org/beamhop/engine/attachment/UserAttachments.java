@@ -61,6 +61,7 @@ final class UserAttachments {
     }
     Objects.requireNonNull(user.satelliteMeter).switchTo(to.beams.statistics.traffic, now);
     user.satellite = to;
+    user.lastSatellite = to.index;
     to.attached.set(user.member.index);
   }
 

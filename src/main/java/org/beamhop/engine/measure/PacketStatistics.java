@@ -107,8 +107,9 @@ public final class PacketStatistics {
     }
     if (arrivalNs >= warmupNs) {
       totals.add(fate.total, 1);
-      if (fate != Fate.OVERFLOW) {
-        user.abandoned++;
+      if (fate == Fate.OVERFLOW) {
+        user.overflowed++;
+      } else {
         user.abandonedWaitSumNs += (double) (clock.getAsLong() - arrivalNs);
       }
       if (fate != Fate.QUEUED_AT_END) {
@@ -139,21 +140,8 @@ public final class PacketStatistics {
     totals.add(Total.WAIT_NS, waitSumNs);
     totals.add(Total.LATENCY_NS, latencySumNs);
     totals.add(Total.PROPAGATION_NS, propagationSumNs);
-    totals.add(Total.FAIRNESS, fairness(users));
-  }
-
-  private static double fairness(List<UserCounts> users) {
-    double sum = 0;
-    double squares = 0;
-    int served = 0;
-    for (UserCounts user : users) {
-      double mean = user.waitForFairnessNs();
-      if (!Double.isNaN(mean)) {
-        sum += mean;
-        squares += mean * mean;
-        served++;
-      }
-    }
-    return squares > 0 ? sum * sum / (served * squares) : 1;
+    JainIndex fairness = new JainIndex();
+    users.forEach(user -> fairness.add(user.waitForFairnessNs(0)));
+    totals.add(Total.FAIRNESS, fairness.value());
   }
 }

@@ -11,8 +11,9 @@ public final class UserCounts {
   double waitSumNs;
   double latencySumNs;
 
-  // Packets that were queued and never sent, and how long they had waited.
-  long abandoned;
+  long overflowed;
+
+  /** How long the packets that were queued and never sent had waited. */
   double abandonedWaitSumNs;
 
   public UserCounts(int user) {
@@ -41,13 +42,25 @@ public final class UserCounts {
     return latencySumNs / delivered;
   }
 
+  public long deliveredBits() {
+    return deliveredBits;
+  }
+
+  /** The waits of the packets that have left the queue, whether they were sent or not. */
+  public double endedWaitsNs() {
+    return waitSumNs + abandonedWaitSumNs;
+  }
+
   /**
    * The wait that fairness compares; NaN if no packet was queued. Where over a tenth of the packets
-   * never left, those that did would flatter it, so the others count too.
+   * have not been sent, those that have would flatter it, so the others count too.
+   *
+   * @param queuedWaitsNs how long the packets that are still queued have waited in all
    */
-  double waitForFairnessNs() {
-    return abandoned > 0.1 * (delivered + abandoned)
-        ? (waitSumNs + abandonedWaitSumNs) / (delivered + abandoned)
+  public double waitForFairnessNs(long queuedWaitsNs) {
+    long queuedEver = offered - overflowed;
+    return queuedEver - delivered > 0.1 * queuedEver
+        ? (endedWaitsNs() + queuedWaitsNs) / queuedEver
         : meanWaitNs();
   }
 }

@@ -136,7 +136,20 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   /** Gives up its queues, once its users have all been moved. */
   public abstract void close();
 
-  abstract int userCount(int position);
+  /** How many users a position can serve. */
+  public abstract int userCount(int position);
+
+  /** One of those users, unless their packets are no part of its backlog; then null. */
+  public abstract @Nullable Member queuedUser(int position, int nth);
+
+  /** The SNR at one position's centre from another's beam, or from its own, at the equal power. */
+  public final double centreSnr(int position, int beamOf) {
+    Vec3 centre = positions[position].centre();
+    return positions[position].aboveHorizon && positions[beamOf].aboveHorizon
+        ? positions[beamOf].beam().eirpTowards(centre)
+            * rules.link().budget().path(aimedFrom, centre, clock.now())
+        : 0;
+  }
 
   /** Whether a position takes part in the hopping, if its link works. */
   abstract boolean inUse(ActivePosition position);
@@ -155,7 +168,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   abstract void takeStock(boolean aimed);
 
   /** A number that changes at each {@link #refresh}. */
-  final int revision() {
+  public final int revision() {
     return revision;
   }
 

@@ -41,8 +41,14 @@ final class DisjointPlan extends ActivePlan {
   }
 
   @Override
-  int userCount(int position) {
+  public int userCount(int position) {
     return positions[position].members.size();
+  }
+
+  @Override
+  public @Nullable Member queuedUser(int position, int nth) {
+    Member member = positions[position].members.get(nth);
+    return member.parked ? null : member;
   }
 
   @Override

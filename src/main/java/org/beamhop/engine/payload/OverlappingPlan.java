@@ -67,8 +67,13 @@ final class OverlappingPlan extends ActivePlan implements OverlappingPositions {
   }
 
   @Override
-  int userCount(int position) {
+  public int userCount(int position) {
     return overlaps.usersOf[position].length;
+  }
+
+  @Override
+  public Member queuedUser(int position, int nth) {
+    return overlaps.users[overlaps.usersOf[position][nth]].member;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.beamhop.engine.payload;
 
+import java.util.function.Consumer;
 import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Instruments;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.spec.Rules;
-import org.beamhop.scheduling.Positions;
 import org.beamhop.scheduling.Scheduler;
 import org.beamhop.scheduling.Slot;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ public final class SatelliteBeams implements Decision {
   private final @Nullable Avoidance avoidance;
   private @Nullable RevisitGuard revisits;
   private final LinkCensus census;
-  private final Scheduler scheduler;
+  private final long seed;
+  private final BriefedScheduler scheduler;
 
   private ActivePlan plan;
   private Slot slot;
 
   private boolean planIsNew;
-  private int seenRevision;
-  private boolean takenOver;
+  private @Nullable Consumer<Slot> takenOver;
 
   /** Whether the scenario has no option that looks at the beams' powers or colours. */
   private final boolean plainPayload;
@@ -57,8 +57,8 @@ public final class SatelliteBeams implements Decision {
     airspace.add(radiation);
     avoidance =
         rules.scheduling().avoidsInterference() ? new Avoidance(rules, airspace, radiation) : null;
-    scheduler = rules.scheduling().scheduler().get();
-    scheduler.seed(seed);
+    this.seed = seed;
+    scheduler = new BriefedScheduler(rules.scheduling().scheduler().get(), seed);
     plainPayload =
         rules.link().isPlain()
             && !rules.planning().hasCells()
@@ -87,20 +87,17 @@ public final class SatelliteBeams implements Decision {
     }
   }
 
-  /** Tells the scheduler what has changed since the last slot. */
+  /** Opens the slot's choice, or opens it again. */
   public void observe() {
     slot.clear();
     plan.observe(slot);
+    radiation.count = 0;
     radiation.choosing = true;
     if (planIsNew) {
       watchRevisits();
-      scheduler.planChanged(plan);
-    } else if (plan.revision() != seenRevision) {
-      scheduler.loadChanged(plan);
     }
     planIsNew = false;
-    seenRevision = plan.revision();
-    takenOver = false;
+    takenOver = null;
   }
 
   private void watchRevisits() {
@@ -118,11 +115,12 @@ public final class SatelliteBeams implements Decision {
    * has taken over.
    */
   public void decide() {
-    int signalling = 0;
-    if (!takenOver) {
-      signalling =
-          revisits != null && rules.scheduling().forcesVisits() ? lightThoseDue(revisits) : 0;
+    int signalling =
+        revisits != null && rules.scheduling().forcesVisits() ? lightThoseDue(revisits) : 0;
+    if (takenOver == null) {
       scheduler.choose(plan, slot);
+    } else {
+      takenOver.accept(slot);
     }
     plainSlot = plainPayload && !slot.hasOwnPowers();
     if (plainSlot) {
@@ -130,7 +128,7 @@ public final class SatelliteBeams implements Decision {
       return;
     }
     radiation.follow(slot, signalling);
-    if (avoidance != null && rules.link().beams().powerByBacklog() && !slot.hasOwnPowers()) {
+    if (avoidance != null && (rules.link().beams().powerByBacklog() || slot.hasOwnPowers())) {
       avoidance.reviewPowers();
     }
     radiation.choosing = false;
@@ -219,13 +217,31 @@ public final class SatelliteBeams implements Decision {
   }
 
   @Override
-  public Positions positions() {
+  public ActivePlan positions() {
     return plan;
   }
 
   @Override
-  public Slot takeOver() {
-    takenOver = true;
+  public void takeOver(Consumer<Slot> choice) {
+    takenOver = choice;
+  }
+
+  @Override
+  public BriefedScheduler standIn(Scheduler other) {
+    return new BriefedScheduler(other, seed);
+  }
+
+  @Override
+  public Slot slot() {
     return slot;
+  }
+
+  @Override
+  public double radiated() {
+    double share = 0;
+    for (int beam = 0; beam < slot.count(); beam++) {
+      share += plainSlot ? plan.equalPower() : radiation.power(beam);
+    }
+    return share;
   }
 }

@@ -72,6 +72,9 @@ final class CarriedPackets {
 
   /** Removes the first packet of the user that {@link #oldest} has just returned. */
   void removeOldest(UserQueue user) {
+    if (user.old != null) {
+      user.old.firstLeft(arrivalNs(user));
+    }
     user.firstCarried = pool.release(user.firstCarried);
     user.headBitsSent = 0;
     user.queued--;

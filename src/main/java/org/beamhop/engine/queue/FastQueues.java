@@ -113,12 +113,28 @@ public final class FastQueues implements Queues {
     user.lastCarried = PacketPool.NONE;
     user.headBitsSent = 0;
     user.queued = 0;
+    user.old = null;
   }
 
   @Override
   public void expireBefore(long timeNs) {
     for (int i = 0; i < all.size(); i++) {
       all.get(i).expireBefore(timeNs);
+    }
+  }
+
+  @Override
+  public void count(BacklogAges ages) {
+    for (PositionQueue queue : all) {
+      for (int i = queue.head; i < queue.tail; i++) {
+        ages.add(queue.owner(i), queue.arrivalNs(i));
+      }
+    }
+    for (UserQueue user : users) {
+      if (user.firstCarried != PacketPool.NONE) {
+        user.old = user.old == null ? new OldPackets(ages.warmupNs) : user.old;
+        user.old.countCarried(user, pool, ages);
+      }
     }
   }
 }

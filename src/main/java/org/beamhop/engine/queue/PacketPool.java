@@ -57,7 +57,7 @@ final class PacketPool {
     return (int) (pages[packet >> PAGE_BITS][offset(packet) + 1] >>> Integer.SIZE);
   }
 
-  private int next(int packet) {
+  int next(int packet) {
     return (int) pages[packet >> PAGE_BITS][offset(packet) + 1];
   }
 

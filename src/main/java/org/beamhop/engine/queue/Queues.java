@@ -53,4 +53,7 @@ public interface Queues {
 
   /** Drops every packet that arrived before the given time. */
   void expireBefore(long timeNs);
+
+  /** Adds every queued packet to the count. */
+  void count(BacklogAges ages);
 }

@@ -24,6 +24,9 @@ public final class UserQueue {
   int lastCarried = PacketPool.NONE;
   int headBitsSent;
 
+  /** Null unless someone counts the backlog by age. */
+  @Nullable OldPackets old;
+
   public UserQueue(int index) {
     this.index = index;
     counts = new UserCounts(index);

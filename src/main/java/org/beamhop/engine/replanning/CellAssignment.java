@@ -159,9 +159,7 @@ public final class CellAssignment {
   }
 
   private Vec3 aim(Track track, int satellite, long timeNs) {
-    return track.isGrounded()
-        ? track.start()
-        : Earth.shadow(position(satellite, timeNs), track.place(timeNs), track.altitude(timeNs));
+    return track.isGrounded() ? track.start() : track.aimPoint(position(satellite, timeNs), timeNs);
   }
 
   private Vec3 position(int satellite, long timeNs) {

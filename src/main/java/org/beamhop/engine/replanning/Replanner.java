@@ -117,9 +117,7 @@ public final class Replanner implements PlanSource {
     double[] rate = new double[users.size()];
     for (int k = 0; k < x.length; k++) {
       Site site = sites.get(users.get(k));
-      PlanePoint point =
-          plane.toPlane(
-              Earth.shadow(satellite, site.track().place(nowNs), site.track().altitude(nowNs)));
+      PlanePoint point = plane.toPlane(site.track().aimPoint(satellite, nowNs));
       x[k] = point.x();
       y[k] = point.y();
       rate[k] = site.rate();

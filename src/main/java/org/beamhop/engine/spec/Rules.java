@@ -1,11 +1,13 @@
 package org.beamhop.engine.spec;
 
+import java.util.function.UnaryOperator;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Projection;
 import org.beamhop.ground.Vec3;
 import org.beamhop.link.LinkBudget;
 import org.beamhop.link.Payload;
 import org.beamhop.planning.PlanningProblem;
+import org.beamhop.scheduling.Scheduler;
 import org.beamhop.traffic.Traffic;
 
 /**
@@ -23,6 +25,25 @@ public record Rules(
     long handoverNs) {
   /** A time longer than any run, which can still be added to another. */
   public static final long NEVER = Long.MAX_VALUE / 4;
+
+  /** These rules, with each scheduler replaced by one made from it. */
+  public Rules withScheduler(UnaryOperator<Scheduler> replacement) {
+    SchedulingRules old = scheduling;
+    return new Rules(
+        span,
+        link,
+        traffic,
+        planning,
+        new SchedulingRules(
+            () -> replacement.apply(old.scheduler().get()),
+            old.cycleSlots(),
+            old.exhaustive(),
+            old.minSeparationM(),
+            old.maxRevisitNs(),
+            old.avoidsInterference()),
+        queues,
+        handoverNs);
+  }
 
   public long warmupNs() {
     return span.warmupNs();

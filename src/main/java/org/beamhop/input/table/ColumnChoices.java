@@ -27,14 +27,14 @@ public final class ColumnChoices {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
 
   /** A heading or a column number, and perhaps a unit after it, as in "2 ms". */
-  record Choice(String written, String column, List<UnitTable.Unit> units) {
+  record ChosenColumn(String written, String column, List<UnitTable.Unit> units) {
     boolean isNumber() {
       return NUMBER.matcher(column).matches();
     }
   }
 
   private final List<ColumnRole> roles;
-  private final Map<String, Choice> chosen = new HashMap<>();
+  private final Map<String, ChosenColumn> chosen = new HashMap<>();
   private final Set<String> switchedOff = new HashSet<>();
   private final UnaryOperator<String> howToChoose;
 
@@ -73,17 +73,17 @@ public final class ColumnChoices {
             });
   }
 
-  private static Choice parse(String written, ColumnRole role) {
+  private static ChosenColumn parse(String written, ColumnRole role) {
     Matcher parts = Pattern.compile("(\\d+|.+?(?= ))\\s*+(\\D\\S*)").matcher(written);
     List<UnitTable.Unit> units = parts.matches() ? role.units(parts.group(2)) : List.of();
-    return new Choice(written, units.isEmpty() ? written : parts.group(1), units);
+    return new ChosenColumn(written, units.isEmpty() ? written : parts.group(1), units);
   }
 
   public List<ColumnRole> roles() {
     return roles;
   }
 
-  @Nullable Choice choice(ColumnRole role) {
+  @Nullable ChosenColumn choice(ColumnRole role) {
     return chosen.get(role.label());
   }
 
@@ -93,7 +93,7 @@ public final class ColumnChoices {
 
   /** Whether the user chose the role's column by its number. */
   public boolean isNumbered(ColumnRole role) {
-    Choice choice = choice(role);
+    ChosenColumn choice = choice(role);
     return choice != null && choice.isNumber();
   }
 
@@ -108,7 +108,7 @@ public final class ColumnChoices {
 
   /** The table, if all these roles are chosen by number; empty if some go by heading. */
   public Optional<Table> byNumbers(TableFile file, List<ColumnRole> needed) {
-    List<Choice> choices =
+    List<ChosenColumn> choices =
         needed.stream()
             .map(this::choice)
             .filter(choice -> choice != null && choice.isNumber())
@@ -116,7 +116,7 @@ public final class ColumnChoices {
     if (choices.size() < needed.size()) {
       return Optional.empty();
     }
-    List<String> names = choices.stream().map(Choice::column).toList();
+    List<String> names = choices.stream().map(ChosenColumn::column).toList();
     // A data frame without column names is saved under the headings 0, 1, 2 and so on.
     Optional<Table> frame =
         file.withHeader(
@@ -157,7 +157,7 @@ public final class ColumnChoices {
 
   /** The columns that could play a role, as far as a header shows. */
   public List<Integer> matches(List<String> headings, ColumnRole role) {
-    Choice choice = choice(role);
+    ChosenColumn choice = choice(role);
     if (choice != null) {
       List<Integer> whole = named(headings, choice.written);
       List<Integer> found = whole.isEmpty() ? named(headings, choice.column) : whole;
@@ -206,7 +206,7 @@ public final class ColumnChoices {
 
   /** Says that a header has no column for a role, and what may have been meant. */
   public String missing(List<String> headings, ColumnRole role, String fullName) {
-    Choice choice = choice(role);
+    ChosenColumn choice = choice(role);
     List<String> named =
         headings.stream().filter(cell -> !cell.isEmpty()).map(InputText::quote).toList();
     if (choice != null && (choice.isNumber() || named.isEmpty())) {

@@ -100,7 +100,7 @@ final class ColumnUnits {
 
   /** The unit of a whole column; null if nothing gives one. */
   UnitTable.@Nullable Unit stated(TableReader reader, ColumnRole role, int column) {
-    ColumnChoices.Choice choice = choices.choice(role);
+    ColumnChoices.ChosenColumn choice = choices.choice(role);
     String heading = reader.heading(column);
     if (choice != null
         && !choice.units().isEmpty()
@@ -150,7 +150,7 @@ final class ColumnUnits {
             + role.label()
             + " was read in "
             + Objects.requireNonNull(role.usual()).name();
-    ColumnChoices.Choice choice = choices.choice(role);
+    ColumnChoices.ChosenColumn choice = choices.choice(role);
     if (choice != null
         && !role.names().matcher(InputText.key(reader.heading(column.index()))).matches()
         && !role.label().endsWith("_" + role.usual().name())) {

@@ -69,8 +69,14 @@ public final class JsonFiles {
 
   /** Reads a file that holds one object. */
   public static JsonObject read(Path file) throws IOException {
-    try (InputStream bytes = Files.newInputStream(file);
-        JsonParser in = FACTORY.createParser(ObjectReadContext.empty(), bytes)) {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return read(bytes);
+    }
+  }
+
+  /** The same from a stream. */
+  public static JsonObject read(InputStream bytes) throws IOException {
+    try (JsonParser in = FACTORY.createParser(ObjectReadContext.empty(), bytes)) {
       if (in.nextToken() != JsonToken.START_OBJECT) {
         throw new IOException("it holds no JSON object");
       }

@@ -8,20 +8,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.engine.spec.Site;
 import org.beamhop.engine.spec.World;
 import org.beamhop.error.BadInputException;
-import org.beamhop.ground.Earth;
 import org.beamhop.ground.OnTimes;
-import org.beamhop.ground.Track;
 import org.beamhop.input.text.FileReading;
-import org.beamhop.input.text.InputText;
 import org.beamhop.scenario.config.Keys;
 import org.beamhop.scenario.config.Settings;
+import org.beamhop.scheduling.Scheduler;
 import org.beamhop.traffic.RandomStream;
 import org.beamhop.traffic.Trace;
 import org.beamhop.traffic.Traffic;
@@ -50,13 +48,18 @@ public final class Setup {
 
   /** Reads every input, or throws {@link BadInputException} at the first that is wrong. */
   public Setup(Settings settings, InputStore inputs) {
+    this(settings, inputs, UnaryOperator.identity());
+  }
+
+  /** The same, with each scheduler that the scenario names replaced by one made from it. */
+  public Setup(Settings settings, InputStore inputs, UnaryOperator<Scheduler> replacement) {
     keys = new KeyReader(settings, inputs);
     keys.readHeading();
     seed = keys.get(Keys.SEED);
     replications = keys.get(Keys.REPLICATIONS);
     geography = new Geography(keys);
     sessions = new Sessions(keys);
-    rules = RulesReader.read(keys, geography);
+    rules = RulesReader.read(keys, geography).withScheduler(replacement);
     rates = rates(keys, geography, rules);
     start = geography.start();
     if (!geography.fleet.startIsFixed) {
@@ -138,7 +141,7 @@ public final class Setup {
     for (int k = 0; k < rate.length; k++) {
       sites.add(new Site(geography.users.id(k), survey.users().get(k), rate[k], on.get(k)));
     }
-    requireCells(sites);
+    CellCoverage.require(keys, rules.planning().cells(), sites);
     Supplier<AttachmentPolicy> policy = geography.policy;
     List<Stay> chosen =
         policy == null
@@ -164,31 +167,6 @@ public final class Setup {
         policy,
         seed,
         replication);
-  }
-
-  /**
-   * A user who moves may leave the cells, and is stranded meanwhile. One who stands outside them
-   * would never be served.
-   */
-  private void requireCells(List<Site> sites) {
-    List<String> outside =
-        sites.stream()
-            .filter(
-                site ->
-                    rules.planning().hasCells()
-                        && site.track().maxSpeed() == 0
-                        && rules.planning().cells().cellOf(site.place()) < 0)
-            .map(site -> InputText.quote(site.id()))
-            .toList();
-    if (!outside.isEmpty()) {
-      throw keys.refusal(
-          CellSource.givenKey(keys),
-          InputText.count(outside.size(), "user")
-              + (outside.size() == 1 ? " is" : " are")
-              + " in no cell: "
-              + InputText.list(outside)
-              + ". Add cells, widen them with planner.max_radius, or remove those users");
-    }
   }
 
   private double meanRateInView(List<Stay> stays, double[] rate) {
@@ -220,48 +198,8 @@ public final class Setup {
               + (unusable.size() > 3 ? "; summary.json names them all." : "."));
     }
     traceWarning().ifPresent(warnings::add);
-    beyondTheCells().ifPresent(warnings::add);
+    CellCoverage.warning(rules.planning().cells(), firstWorld()).ifPresent(warnings::add);
     return warnings;
-  }
-
-  /** A warning if users of the first replication begin or end a stay outside all cells. */
-  private Optional<String> beyondTheCells() {
-    World world = firstWorld();
-    long users =
-        !rules.planning().hasCells()
-            ? 0
-            : world.stays().stream()
-                .filter(
-                    stay ->
-                        LongStream.of(stay.fromNs(), stay.untilNs() - 1)
-                            .anyMatch(
-                                timeNs -> {
-                                  Track track = world.sites().get(stay.user()).track();
-                                  return !track.isGrounded()
-                                      && rules
-                                              .planning()
-                                              .cells()
-                                              .cellOf(
-                                                  Earth.shadow(
-                                                      world
-                                                          .satellites()
-                                                          .get(stay.satellite())
-                                                          .position(timeNs),
-                                                      track.place(timeNs),
-                                                      track.altitude(timeNs)))
-                                          < 0;
-                                }))
-                .map(Stay::user)
-                .distinct()
-                .count();
-    return users == 0
-        ? Optional.empty()
-        : Optional.of(
-            "No cell covers "
-                + InputText.count(users, "user")
-                + " for some or all of the run, because they move out, or fly so high that the"
-                + " satellite sees them against other ground. No plan can serve them there; add"
-                + " cells.");
   }
 
   /** A warning if a shared trace leaves a twentieth of the run or more without traffic. */
@@ -288,6 +226,11 @@ public final class Setup {
                 "The trace ends at %.1f s, before the run does. Set traffic.repeat: true to loop"
                     + " it.",
                 trace.endNs() * 1e-9));
+  }
+
+  /** Whether the scenario flies more than one satellite, however many pass over the users. */
+  public boolean hasSeveralSatellites() {
+    return geography.fleet.several();
   }
 
   /** Whether the users are generated along one satellite's track. */

@@ -171,6 +171,13 @@ public final class ReferenceQueues implements Queues {
     }
   }
 
+  @Override
+  public void count(BacklogAges ages) {
+    terminals.forEach(
+        terminal ->
+            terminal.packets.forEach(packet -> ages.add(terminal.user.index, packet.arrivalNs)));
+  }
+
   private final class Group implements GroupQueue {
     final List<Terminal> members = new ArrayList<>();
     long slotNs = Long.MIN_VALUE;

@@ -1,0 +1,74 @@
+package org.beamhop.engine.queue;
+
+import java.util.Arrays;
+import org.beamhop.engine.spec.Rules;
+
+/**
+ * Every user's queued packets at one instant, by age. The classes are under 1 slot, under 2, under
+ * 4 and so on, and the last has all that are older.
+ */
+public final class BacklogAges {
+  /** How many classes of age there are. */
+  public static final int CLASSES = 8;
+
+  final long warmupNs;
+  private final long slotNs;
+  private final int[] packets;
+  private final long[] waitedNs;
+  private long nowNs;
+
+  // The class of the packet before, and the arrival times that it spans.
+  private int lastClass;
+  private long lastAfterNs;
+  private long lastUntilNs;
+
+  public BacklogAges(Rules rules, int users) {
+    warmupNs = rules.warmupNs();
+    slotNs = rules.slotNs();
+    packets = new int[users * CLASSES];
+    waitedNs = new long[users];
+  }
+
+  /** Counts afresh what the queues hold now. */
+  public void take(Queues queues, long timeNs) {
+    nowNs = timeNs;
+    Arrays.fill(packets, 0);
+    Arrays.fill(waitedNs, 0);
+    classify(timeNs);
+    queues.count(this);
+  }
+
+  public int packets(int user, int ageClass) {
+    return packets[user * CLASSES + ageClass];
+  }
+
+  /** How long a user's queued packets have waited in all, but for those of the warm-up. */
+  public long waitedNs(int user) {
+    return waitedNs[user];
+  }
+
+  /** Whether a packet that arrived then is in the last class. */
+  boolean isOld(long arrivalNs) {
+    return nowNs - arrivalNs >= slotNs << (CLASSES - 2);
+  }
+
+  void add(int user, long arrivalNs) {
+    if (arrivalNs <= lastAfterNs || arrivalNs > lastUntilNs) {
+      classify(arrivalNs);
+    }
+    packets[user * CLASSES + lastClass]++;
+    waitedNs[user] += arrivalNs >= warmupNs ? nowNs - arrivalNs : 0;
+  }
+
+  void add(int user, OldPackets old) {
+    packets[user * CLASSES + CLASSES - 1] += old.count();
+    waitedNs[user] += old.waitedNs(nowNs);
+  }
+
+  private void classify(long arrivalNs) {
+    long slots = (nowNs - arrivalNs) / slotNs;
+    lastClass = Math.min(CLASSES - 1, Long.SIZE - Long.numberOfLeadingZeros(slots));
+    lastAfterNs = lastClass == CLASSES - 1 ? Long.MIN_VALUE : nowNs - (slotNs << lastClass);
+    lastUntilNs = lastClass == 0 ? nowNs : nowNs - (slotNs << (lastClass - 1));
+  }
+}
