@@ -2,21 +2,18 @@ package org.beamhop.report.stored;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.beamhop.error.BadInputException;
 import org.beamhop.results.format.CsvWriter;
 import org.beamhop.results.format.JsonFiles;
@@ -124,29 +121,38 @@ public final class StoredResults {
 
   /** Streams the rows of a table, which must have the named columns. */
   public void rows(String name, String columns, Consumer<StoredRow> action) {
-    try (CSVParser parser =
-        CSVParser.parse(Files.newBufferedReader(file(name)), CSVFormat.DEFAULT)) {
-      Iterator<CSVRecord> records = parser.iterator();
-      List<String> header = records.hasNext() ? records.next().toList() : List.of();
+    rowsWhile(
+        name,
+        columns,
+        row -> {
+          action.accept(row);
+          return true;
+        });
+  }
+
+  /** The same, but it reads no further once the action returns false. */
+  public void rowsWhile(String name, String columns, Predicate<StoredRow> action) {
+    try (InputStream in = Files.newInputStream(file(name))) {
+      CsvCursor cursor = new CsvCursor(in, 1 << 16);
+      List<String> header =
+          IntStream.range(0, cursor.advance() ? cursor.size() : 0).mapToObj(cursor::text).toList();
       Map<String, Integer> places = new HashMap<>();
       for (String column : columns.split(",", -1)) {
         if (!header.contains(column)) {
           throw damaged(name, "it has no column " + column);
         }
-        places.put(column, header.indexOf(column));
+        // Callers name columns by literals, which an interned key matches at once.
+        places.put(column.intern(), header.indexOf(column));
       }
-      while (records.hasNext()) {
-        CSVRecord record = records.next();
-        StoredRow row = new StoredRow(name, places, record);
-        if (record.size() != header.size()) {
-          throw row.damaged("has " + record.size() + " cells, not " + header.size());
+      StoredRow row = new StoredRow(name, places, cursor);
+      for (boolean wanted = true; wanted && cursor.advance(); row.index++) {
+        if (cursor.size() != header.size()) {
+          throw row.damaged("has " + cursor.size() + " cells, not " + header.size());
         }
-        action.accept(row);
+        wanted = action.test(row);
       }
     } catch (IOException e) {
       throw unreadable(name, e);
-    } catch (UncheckedIOException e) {
-      throw unreadable(name, Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -177,39 +183,46 @@ public final class StoredResults {
         folder.resolve(name) + " " + problem + ". Restore it, or make the results again.");
   }
 
-  /** One row of a table. */
+  /** The row of a table that is being read. It moves on, so it cannot be kept. */
   public final class StoredRow {
     private final String file;
     private final Map<String, Integer> places;
-    private final CSVRecord record;
+    private final CsvCursor cursor;
+    private long index;
 
-    private StoredRow(String file, Map<String, Integer> places, CSVRecord record) {
+    private StoredRow(String file, Map<String, Integer> places, CsvCursor cursor) {
       this.file = file;
       this.places = places;
-      this.record = record;
+      this.cursor = cursor;
     }
 
     /** Which row this is, from 0. */
     public long index() {
-      return record.getRecordNumber() - 2;
+      return index;
+    }
+
+    private int cell(String column) {
+      return Objects.requireNonNull(places.get(column));
     }
 
     public String text(String column) {
-      return CsvWriter.unguard(record.get(Objects.requireNonNull(places.get(column))));
+      return CsvWriter.unguard(cursor.text(cell(column)));
+    }
+
+    /** A quick test of whether a later row has the same in a column as this one. */
+    public Predicate<StoredRow> sameIn(String column) {
+      int cell = cell(column);
+      byte[] written = cursor.bytes(cell);
+      return later -> later.cursor.holds(cell, written);
     }
 
     /** A number, or NaN for an empty cell. */
     public double optional(String column) {
-      return text(column).isEmpty() ? Double.NaN : number(column);
+      return cursor.isEmpty(cell(column)) ? Double.NaN : number(column);
     }
 
     public double number(String column) {
-      double number;
-      try {
-        number = Double.parseDouble(text(column));
-      } catch (NumberFormatException e) {
-        number = Double.NaN;
-      }
+      double number = cursor.number(cell(column));
       if (!Double.isFinite(number)) {
         throw damaged("has no number under " + column);
       }
@@ -222,7 +235,7 @@ public final class StoredResults {
     }
 
     public BadInputException damaged(String problem) {
-      return StoredResults.this.damaged(file, "row " + record.getRecordNumber() + " " + problem);
+      return StoredResults.this.damaged(file, "row " + (index + 2) + " " + problem);
     }
   }
 }
