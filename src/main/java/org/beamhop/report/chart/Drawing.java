@@ -26,7 +26,7 @@ public interface Drawing {
     return texts().stream().filter(text -> !Lettering.canWrite(text)).toList();
   }
 
-  /** Loads what drawing needs: the fonts, the rasteriser, the chart and XML classes. */
+  /** Loads what drawing needs: the fonts, the rasteriser and the chart classes. */
   static void rehearse() {
     List<double[]> points = List.of(new double[] {1, 0, 0.1}, new double[] {9, 0, 0.1});
     Drawing drawing =
