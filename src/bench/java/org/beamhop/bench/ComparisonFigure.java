@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.beamhop.analytic.Rung;
+import org.beamhop.report.Wording;
 import org.beamhop.report.chart.Axis;
 import org.beamhop.report.chart.Chart;
 import org.beamhop.report.chart.ChartDrawing;
@@ -29,6 +31,12 @@ public final class ComparisonFigure {
           List.of("overlapping", "min-wait"));
 
   private ComparisonFigure() {}
+
+  private static String label(List<String> scheme) {
+    return Wording.label("planner.name", scheme.get(0))
+        + ", "
+        + Wording.label("scheduler.name", scheme.get(1)).toLowerCase(Locale.ROOT);
+  }
 
   /** Reads the studies in {@code results/}, and writes the figure to {@code docs/images/}. */
   public static void main(String[] args) throws IOException {
@@ -62,10 +70,9 @@ public final class ComparisonFigure {
     }
     series.add(
         new Series(
-            "bound for any scheduler on those plans", Series.Style.DIAMONDS, Palette.GREY, bounds));
-    List<String> rows =
-        new ArrayList<>(SCHEMES.stream().map(scheme -> String.join(", ", scheme)).toList());
-    rows.set(0, "the paper: " + rows.get(0));
+            "Bound for any scheduler on those plans", Series.Style.DIAMONDS, Palette.GREY, bounds));
+    List<String> rows = new ArrayList<>(SCHEMES.stream().map(ComparisonFigure::label).toList());
+    rows.set(0, rows.get(0) + " (the paper)");
     Chart chart =
         new Chart(
             "comparison",

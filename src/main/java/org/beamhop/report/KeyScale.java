@@ -19,7 +19,7 @@ import org.beamhop.results.summary.StudyPoint;
  * @param numbers by the value's text; infinite for "never" and "none"
  */
 record KeyScale(String key, String unit, Map<String, Double> numbers) {
-  private static final Pattern QUANTITY =
+  static final Pattern QUANTITY =
       Pattern.compile(
           "([-+]?(?:\\d[\\d_]*\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?) *([^\\d\\s,][^\\s,]*)?");
 
@@ -35,20 +35,6 @@ record KeyScale(String key, String unit, Map<String, Double> numbers) {
           Map.of("B", 1.0, "kB", 1e3, "KiB", 1024.0, "MB", 1e6),
           Map.of(
               "kbit/s", 1e3, "Mbit/s", 1e6, "Gbit/s", 1e9, "kbps", 1e3, "Mbps", 1e6, "Gbps", 1e9));
-
-  /** What the usual keys are called on an axis. */
-  private static final Map<String, String> NAMES =
-      Map.of(
-          "users.count", "Users in view",
-          "planner.max_radius", "Largest radius",
-          "planner.min_radius", "Smallest radius",
-          "replanning.period", "Re-planning period",
-          "replanning.interruption", "Interruption per re-plan",
-          "traffic.rate", "Rate per user",
-          "traffic.scale", "Load (multiple of the scenario's rates)",
-          "orbit.altitude", "Altitude",
-          "payload.beams", "Beams",
-          "payload.slot", "Slot");
 
   /** The scale, if the values are quantities of one kind of which at least two are finite. */
   static Optional<KeyScale> of(String key, Collection<String> values) {
@@ -76,9 +62,7 @@ record KeyScale(String key, String unit, Map<String, Double> numbers) {
       }
       numbers.computeIfPresent(own.getKey(), (value, number) -> number * factor);
     }
-    KeyScale scale =
-        new KeyScale(
-            key, unit.isEmpty() && key.equals("traffic.rate") ? "packets/s" : unit, numbers);
+    KeyScale scale = new KeyScale(key, unit, numbers);
     return scale.finite().distinct().count() > 1 && !key.equals("seed")
         ? Optional.of(scale)
         : Optional.empty();
@@ -105,7 +89,7 @@ record KeyScale(String key, String unit, Map<String, Double> numbers) {
   }
 
   Axis axis() {
-    String label = NAMES.getOrDefault(key, key) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    String label = Wording.title(key, unit);
     List<double[]> points = finite().mapToObj(number -> Series.point(number, 0)).toList();
     return Axis.fitting(
         label, List.of(new Series("", Series.Style.LINE, 0, points)), 0, false, false);
