@@ -1,10 +1,11 @@
 package org.beamhop.report;
 
 import java.io.InterruptedIOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -30,7 +31,7 @@ final class Figures implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Figures.class);
   private static @Nullable FutureTask<?> warming;
 
-  private final Map<String, Future<byte[]>> files = new LinkedHashMap<>();
+  private final List<Future<Map<String, byte[]>>> figures = new ArrayList<>();
   private final Set<String> illegible = new ConcurrentSkipListSet<>();
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
@@ -59,34 +60,25 @@ final class Figures implements AutoCloseable {
   }
 
   private void draw(String id, Supplier<Drawing> drawing) {
-    files.put(id + ".svg", start(() -> drawing.get().svg()));
-    files.put(
-        id + ".png",
-        start(
+    Future<?> ready = warmUp();
+    figures.add(
+        threads.submit(
             () -> {
+              // AWT's classes can deadlock when two threads initialise them at once.
+              ready.get();
               Drawing figure = drawing.get();
               illegible.addAll(figure.illegibleTexts());
-              return figure.png();
+              return Map.of(id + ".svg", figure.svg(), id + ".png", figure.png());
             }));
-  }
-
-  private Future<byte[]> start(Callable<byte[]> work) {
-    Future<?> ready = warmUp();
-    return threads.submit(
-        () -> {
-          // AWT's classes can deadlock when two threads initialise them at once.
-          ready.get();
-          return work.call();
-        });
   }
 
   /** Waits for the files. It warns once of those that failed, and once of missing glyphs. */
   Map<String, byte[]> files() throws InterruptedIOException {
-    Map<String, byte[]> drawn = new LinkedHashMap<>();
+    Map<String, byte[]> drawn = new TreeMap<>();
     Throwable failure = null;
-    for (Map.Entry<String, Future<byte[]>> file : files.entrySet()) {
+    for (Future<Map<String, byte[]>> figure : figures) {
       try {
-        drawn.put(file.getKey(), file.getValue().get());
+        drawn.putAll(figure.get());
       } catch (ExecutionException e) {
         failure = e;
       } catch (InterruptedException e) {
@@ -103,8 +95,8 @@ final class Figures implements AutoCloseable {
           "{} of {} figure files could not be drawn ({}). The results and report.html are complete."
               + " Figures need a Java with graphics, and a font: install them, then use beamhop"
               + " report.",
-          files.size() - drawn.size(),
-          files.size(),
+          2 * figures.size() - drawn.size(),
+          2 * figures.size(),
           failure.toString());
     }
     if (!illegible.isEmpty()) {

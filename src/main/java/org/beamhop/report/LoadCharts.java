@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ final class LoadCharts {
   private static final int MOST_POINTS = 400;
 
   /** With more points than this, their dots would run together. */
-  private static final int MOST_DOTS = 80;
+  private static final int MOST_DOTS = 60;
 
   private LoadCharts() {}
 
@@ -52,18 +52,14 @@ final class LoadCharts {
 
   private static List<double[]> rates(StoredResults stored, String file, String columns) {
     List<double[]> rows = new ArrayList<>();
-    stored.rows(
-        file,
-        columns,
-        row ->
-            rows.add(
-                Pattern.compile(",").splitAsStream(columns).mapToDouble(row::number).toArray()));
+    List<String> names = List.of(columns.split(",", -1));
+    stored.rows(file, columns, row -> rows.add(names.stream().mapToDouble(row::number).toArray()));
     rows.sort(Comparator.comparingDouble(row -> -row[0]));
     return rows;
   }
 
   private static Chart ranked(String id, String noun, List<double[]> rows) {
-    List<String> names = List.of("offered", "served", "capacity given");
+    List<String> names = List.of("Offered", "Served", "Capacity given");
     List<Integer> colours = List.of(Palette.VERMILION, Palette.BLUE, Palette.GREEN);
     List<Style> styles =
         List.of(Style.DASHED, rows.size() > MOST_DOTS ? Style.LINE : Style.MEASURED, Style.DOTTED);
@@ -81,7 +77,12 @@ final class LoadCharts {
             .toList();
     return new Chart(
         id,
-        "",
+        rows.size() < MOST_POINTS
+            ? ""
+            : "The lines pass through 1 "
+                + noun.toLowerCase(Locale.ROOT)
+                + " in "
+                + (1 + rows.size() / MOST_POINTS),
         Axis.linear(
             noun + ", from the busiest to the quietest", 0.5, Math.max(6, rows.size()) + 0.5),
         Axis.fitting("Mean rate (Mbit/s)", series, 1, true, true),
@@ -112,8 +113,9 @@ final class LoadCharts {
         "sinr",
         "",
         levels.getCount() == 0
-            ? Axis.linear("A user's mean (dB)", 0, 1)
-            : Axis.linear("A user's mean (dB)", levels.getMin() - 1, levels.getMax() + 1),
+            ? Axis.linear("A user's mean signal quality (dB)", 0, 1)
+            : Axis.linear(
+                "A user's mean signal quality (dB)", levels.getMin() - 1, levels.getMax() + 1),
         Axis.linear("Users at or below it (%)", 0, 102),
         series);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamhop.report.chart.Axis;
 import org.beamhop.report.chart.Chart;
+import org.beamhop.report.chart.Occupancy;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.report.stored.StoredResults;
@@ -35,13 +36,22 @@ final class PassesContent {
       throw stored.damaged("summary.json", "\"" + e.getParsedString() + "\" is not a time");
     }
     double hours = summary.spanS() / 3600.0;
+    Axis x = Axis.linear("Time after " + start + " (h)", -0.02 * hours, 1.02 * hours);
+    Axis y = Axis.linear("Highest elevation (degrees)", 0, 95);
+    Occupancy spots = new Occupancy(x, y, 200, 100);
+    List<double[]> apart = new ArrayList<>();
+    for (double[] peak : peaks) {
+      if (peaks.size() <= MAX_PASSES || spots.claim(peak)) {
+        apart.add(peak);
+      }
+    }
     Chart chart =
         new Chart(
             "passes",
-            "",
-            Axis.linear("Time after " + start + " (h)", -0.02 * hours, 1.02 * hours),
-            Axis.linear("Highest elevation (deg)", 0, 95),
-            List.of(new Series("pass", Series.Style.DOTS, Palette.BLUE, peaks, false)));
+            apart.size() < peaks.size() ? "Passes that fall on the same spot are drawn once" : "",
+            x,
+            y,
+            List.of(new Series("Pass", Series.Style.DOTS, Palette.BLUE, apart, false)));
     return new JsonObject()
         .put("summary", new JsonObject().putAll(stored.summaryJson()).put("passes", shown))
         .put("count", all.size())

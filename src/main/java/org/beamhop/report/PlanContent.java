@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamhop.ground.LatLon;
-import org.beamhop.ground.Projection;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.report.map.Land;
+import org.beamhop.report.map.MapFrame;
+import org.beamhop.report.map.MapLayers;
 import org.beamhop.report.map.MapScene;
+import org.beamhop.report.map.PackedNumbers;
+import org.beamhop.report.map.PlaneFrame;
 import org.beamhop.report.map.UserHistories;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.format.JsonObject;
@@ -74,16 +77,19 @@ final class PlanContent {
     PlanContent plan = new PlanContent(stored);
     JsonObject content = new JsonObject().put("summary", stored.summaryJson());
     if (plan.planar) {
-      figures.add("plan", plan.inPlane());
+      figures.add("plan", plan.scene(plan.plane()));
     } else {
       Land land = new Land(plan.positions.stream().map(row -> new LatLon(row[0], row[1])), 1500);
-      figures.add("plan", plan.onMap(land));
+      LatLon origin = new LatLon(plan.summary.origin().lat(), plan.summary.origin().lon());
+      figures.add("plan", plan.scene(MapFrame.around(origin, plan.positions, 1, land)));
       content.put("land", land.data());
     }
     long total = plan.summary.userCount();
     return content
         .put("positions", plan.positions)
-        .put("users", new JsonObject().put("ids", plan.ids).put("rows", plan.users))
+        .put(
+            "users",
+            new JsonObject().put("ids", plan.ids).put("rows", PackedNumbers.of(plan.users)))
         .put(
             "thinning",
             plan.stride > 1
@@ -91,46 +97,27 @@ final class PlanContent {
                 : List.of());
   }
 
-  private MapScene inPlane() {
-    List<double[]> outlines = new ArrayList<>();
-    for (double[] row : positions) {
-      outlines.addAll(MapScene.ring(row[2], (x, y) -> Series.point(row[0] + x, row[1] + y)));
+  private MapFrame plane() {
+    return new PlaneFrame(
+        positions.stream()
+            .mapToDouble(row -> Math.max(Math.abs(row[0]), Math.abs(row[1])) + row[2])
+            .max()
+            .orElse(0));
+  }
+
+  private MapScene scene(MapFrame frame) {
+    MapLayers layers = new MapLayers(frame, users.size());
+    layers.points("User", Series.Style.DOTS, Palette.INK, users);
+    layers.circles("Beam position", Series.Style.DISCS, Palette.BLUE, positions);
+    if (stride > 1) {
+      layers.note("1 user in " + stride + " is shown");
     }
-    return new MapScene(remark(""), MapScene.reach(outlines), List.of(), layers(outlines, users));
-  }
-
-  private MapScene onMap(Land land) {
-    LatLon origin = new LatLon(summary.origin().lat(), summary.origin().lon());
-    Projection plane = new Projection(origin);
-    List<double[]> outlines = new ArrayList<>();
-    for (double[] row : positions) {
-      outlines.addAll(MapScene.circle(plane, MapScene.surface(row[0], row[1]), row[2]));
-    }
-    double reachKm = MapScene.reach(outlines);
-    return new MapScene(
-        remark(", around " + MapScene.name(origin)),
-        reachKm,
-        land.outlines(plane, reachKm),
-        layers(
-            outlines,
-            users.stream()
-                .map(row -> MapScene.place(plane, MapScene.surface(row[0], row[1])))
-                .toList()));
-  }
-
-  private String remark(String where) {
-    return summary.planner()
-        + ": M = "
-        + positions.size()
-        + " for K = "
-        + summary.userCount()
-        + where
-        + (stride > 1 ? "; 1 user in " + stride + " is shown" : "");
-  }
-
-  private static List<Series> layers(List<double[]> outlines, List<double[]> users) {
-    return List.of(
-        new Series("beam position", Series.Style.DISCS, Palette.BLUE, outlines),
-        new Series("user", Series.Style.DOTS, Palette.INK, users));
+    return layers.scene(
+        Wording.label("planner.name", summary.planner())
+            + ": "
+            + Wording.counted(positions.size(), "beam position")
+            + " for "
+            + Wording.counted(summary.userCount(), "user")
+            + frame.where());
   }
 }

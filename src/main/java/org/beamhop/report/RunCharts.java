@@ -1,11 +1,8 @@
 package org.beamhop.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamhop.report.chart.Axis;
 import org.beamhop.report.chart.Chart;
@@ -17,14 +14,15 @@ import org.beamhop.results.summary.RunSummary;
 
 /** The charts of a run. */
 final class RunCharts {
+  static final String UNSTABLE = "Unstable: these delays grow with the length of the run";
+
+  /** Marks stay apart if no more than this many would fit along the time axis. */
+  private static final int MOST_TICKS = 130;
+
   private RunCharts() {}
 
   static List<Chart> of(StoredResults stored, RunSummary summary) {
-    return List.of(
-        timeline(stored, summary),
-        hopping(stored, summary),
-        delays(stored, summary),
-        latencyParts(summary));
+    return List.of(timeline(stored, summary), delays(stored, summary), latencyParts(summary));
   }
 
   private static Chart timeline(StoredResults stored, RunSummary summary) {
@@ -42,61 +40,37 @@ final class RunCharts {
             replans.add(Series.point(row.number("time_s"), Double.NaN));
           }
         });
+    List<String> remarks = new ArrayList<>(summary.stable() ? List.of() : List.of(UNSTABLE));
+    if (crowd(replans, summary.description().durationS())) {
+      remarks.add(
+          "Re-plans are too frequent to mark: "
+              + replans.size()
+              + " of the "
+              + wait.size()
+              + " intervals have one");
+      replans.clear();
+    }
     List<Series> series =
         List.of(
-            new Series("measured wait", Style.LINE, Palette.BLUE, wait),
+            new Series("Measured wait", Style.LINE, Palette.BLUE, wait),
             new Series("f(M)", Style.DASHED, Palette.VERMILION, paper),
-            new Series("interval with a re-plan", Style.TICKS, Palette.GREY, replans));
+            new Series("Interval with a re-plan", Style.TICKS, Palette.GREY, replans));
     double startS = summary.description().warmupS();
     return new Chart(
         "timeline",
-        instability(summary),
+        String.join(". ", remarks),
         Axis.linear("Time (s)", startS, startS + summary.description().durationS()),
         Axis.fitting("Mean wait (ms)", series, 1, true, true),
         series);
   }
 
-  /** The slots of the satellite that lit the most positions in the window. */
-  private static Chart hopping(StoredResults stored, RunSummary summary) {
-    Map<String, List<double[]>> bySatellite = new LinkedHashMap<>();
-    stored.rows(
-        "hopping.csv",
-        "time_s,satellite,position,sent_bits",
-        row ->
-            bySatellite
-                .computeIfAbsent(row.text("satellite"), name -> new ArrayList<>())
-                .add(
-                    new double[] {
-                      row.number("time_s"), row.number("position"), row.number("sent_bits")
-                    }));
-    Map.Entry<String, List<double[]>> busiest =
-        bySatellite.entrySet().stream()
-            .max(Comparator.comparingInt(entry -> entry.getValue().size()))
-            .orElse(Map.entry("", List.of()));
-    List<double[]> lit = busiest.getValue();
-    double slotMs = summary.setup().slotMs();
-    double startS = lit.isEmpty() ? 0 : lit.get(0)[0];
-    List<double[]> sending = new ArrayList<>();
-    List<double[]> idle = new ArrayList<>();
-    double slots = 1;
-    double positions = 6; // A shorter axis would get ticks between the positions.
-    for (double[] row : lit) {
-      double slot = Math.rint(1e3 * (row[0] - startS) / slotMs) + 1;
-      (row[2] > 0 ? sending : idle).add(new double[] {slot, row[1], 0.5});
-      slots = Math.max(slots, slot);
-      positions = Math.max(positions, row[1]);
-    }
-    return new Chart(
-        "hopping",
-        bySatellite.size() > 1
-            ? busiest.getKey() + ", the busiest of " + bySatellite.size() + " satellites"
-            : "",
-        Axis.linear(
-            "Slot (" + plain(slotMs) + " ms each, from " + plain(startS) + " s)", 0.5, slots + 0.5),
-        Axis.linear("Beam position", 0.4, positions + 0.6),
-        List.of(
-            new Series("lit, with packets queued", Style.CELLS, Palette.BLUE, sending),
-            new Series("lit, with none", Style.CELLS, Palette.ORANGE, idle)));
+  /** Whether most of the marks would run into the one before. */
+  private static boolean crowd(List<double[]> marks, double spanS) {
+    long near =
+        IntStream.range(1, marks.size())
+            .filter(i -> marks.get(i)[0] - marks.get(i - 1)[0] < spanS / MOST_TICKS)
+            .count();
+    return marks.size() > 10 && 2 * near > marks.size();
   }
 
   /**
@@ -125,12 +99,12 @@ final class RunCharts {
         Axis.logarithmic(
             "Packets that take longer (%)", both.stream().mapToDouble(point -> point[1])),
         List.of(
-            new Series("wait", Style.LINE, Palette.BLUE, wait),
-            new Series("latency", Style.DASHED, Palette.GREEN, latency)));
+            new Series("Wait", Style.LINE, Palette.BLUE, wait),
+            new Series("Latency", Style.DASHED, Palette.GREEN, latency)));
   }
 
   private static Chart latencyParts(RunSummary summary) {
-    List<String> parts = List.of("wait", "transmission", "propagation");
+    List<String> parts = List.of("Wait", "Transmission", "Propagation");
     RunSummary.LatencyParts means = summary.latencyPartsMs();
     double[] lengths = {means.queued(), means.transmission(), means.propagation()};
     List<Integer> colours = List.of(Palette.BLUE, Palette.ORANGE, Palette.GREEN);
@@ -148,10 +122,6 @@ final class RunCharts {
   }
 
   private static String instability(RunSummary summary) {
-    return !summary.stable() ? "Unstable: these delays grow with the length of the run" : "";
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return summary.stable() ? "" : UNSTABLE;
   }
 }

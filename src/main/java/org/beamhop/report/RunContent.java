@@ -1,6 +1,7 @@
 package org.beamhop.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamhop.ground.LatLon;
@@ -10,6 +11,7 @@ import org.beamhop.report.map.LitSlots;
 import org.beamhop.report.map.MapMoment;
 import org.beamhop.report.map.SatelliteHistories;
 import org.beamhop.report.map.UserHistories;
+import org.beamhop.report.map.WaitMap;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.format.JsonObject;
 import org.beamhop.results.summary.RunSummary;
@@ -21,10 +23,10 @@ final class RunContent {
   static JsonObject of(StoredResults stored, Figures figures) throws IOException {
     RunSummary summary = stored.summary(RunSummary.class);
     JsonObject charts = new JsonObject();
-    for (Chart chart :
-        Stream.concat(
-                RunCharts.of(stored, summary).stream(), LoadCharts.of(stored, summary).stream())
-            .toList()) {
+    for (Chart chart : RunCharts.of(stored, summary)) {
+      charts.put(chart.id(), figures.add(chart));
+    }
+    for (Chart chart : LoadCharts.of(stored, summary)) {
       charts.put(chart.id(), figures.add(chart));
     }
     SatelliteHistories satellites = new SatelliteHistories(stored);
@@ -41,16 +43,34 @@ final class RunContent {
     LitSlots lit = new LitSlots(stored, summary.description());
     MapMoment snapshot = new MapMoment(summary.description(), satellites, users, lit);
     snapshot.scene(land).ifPresent(scene -> figures.add("map", scene));
+    WaitMap.ColouredUsers waits = users.waits().coloured(land, waitNotes(stored, summary));
+    waits.scene().ifPresent(scene -> figures.add("map-wait", scene));
+    // The longest table comes last, so that the maps are drawn while it is read.
+    charts.put("hopping", figures.add(HoppingChart.of(stored, summary.setup().slotMs())));
     return new JsonObject()
         .put("summary", stored.summaryJson())
         .put("charts", charts)
         .put("land", land.data())
         .put("satellites", satellites.data())
         .put("users", users.data())
+        .put("waitClasses", waits.classes())
         .put("lit", lit.data())
         .put("moment", snapshot.timeS())
         .put(
             "thinning",
-            Stream.concat(users.thinning().stream(), satellites.thinning().stream()).toList());
+            Stream.of(users.thinning(), satellites.thinning(), lit.thinning())
+                .flatMap(List::stream)
+                .toList());
+  }
+
+  private static List<String> waitNotes(StoredResults stored, RunSummary summary) {
+    List<String> notes = new ArrayList<>();
+    if (!summary.stable()) {
+      notes.add(RunCharts.UNSTABLE);
+    }
+    if (stored.has("user_tracks.csv")) {
+      notes.add("A moving user is drawn where they began");
+    }
+    return notes;
   }
 }

@@ -55,4 +55,7 @@ function layOut(data) {
   );
 }
 
-layOut(JSON.parse(document.getElementById("data").textContent));
+/** Undoes PackedNumbers.java. */
+const unpack = (_, value) => (value?.packedNumbers ? JSON.parse(value.packedNumbers) : value);
+
+layOut(JSON.parse(document.getElementById("data").textContent, unpack));

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
   private static final List<String> FIGURES =
-      List.of("delays", "hopping", "latency", "map", "timeline");
+      List.of("delays", "hopping", "latency", "map", "map-wait", "timeline");
 
   @TempDir Path scratch;
   private Path folder;
@@ -47,10 +47,11 @@ class ReportTest {
     xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     for (String name : FIGURES) {
       Path figures = folder.resolve("figures");
+      boolean waits = name.equals("map-wait");
       BufferedImage png = ImageIO.read(figures.resolve(name + ".png").toFile());
       assertThat(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
           .as(name)
-          .contains(0xff000000 | Palette.BLUE);
+          .contains(0xff000000 | (waits ? Palette.SEQUENTIAL.get(6) : Palette.BLUE));
       assertThat(
               xml.newDocumentBuilder()
                   .parse(figures.resolve(name + ".svg").toFile())
@@ -59,7 +60,7 @@ class ReportTest {
           .isEqualTo("svg");
       assertThat(figures.resolve(name + ".svg"))
           .content()
-          .contains("rgb(0,114,178)")
+          .contains(waits ? "rgb(68,1,84)" : "rgb(0,114,178)")
           .doesNotContain("NaN");
     }
   }

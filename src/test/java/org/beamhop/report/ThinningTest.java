@@ -6,14 +6,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.beamhop.report.chart.Chart;
+import org.beamhop.report.chart.Series;
 import org.beamhop.report.map.SatelliteHistories;
 import org.beamhop.report.map.UserHistories;
 import org.beamhop.report.stored.StoredResults;
+import org.beamhop.results.summary.RunSummary;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ThinningTest {
   @TempDir Path folder;
@@ -73,6 +80,90 @@ class ThinningTest {
         .extracting(UserHistories.UserHistory::id)
         .isEqualTo(IntStream.range(0, 25).mapToObj(i -> "u" + 4 * i).toList());
     assertThat(users.thinning()).singleElement().asString().contains("1 user in 4");
+  }
+
+  @Test
+  void aWorldOfUsersMakesSmallMaps() throws IOException {
+    Random random = new Random(1);
+    fill(
+        "users.csv",
+        20_000,
+        i ->
+            "u"
+                + i
+                + ","
+                + random.nextInt(5)
+                + ","
+                + (360 * random.nextDouble() - 180)
+                + ",1,9,9,0,"
+                + random.nextInt(50)
+                + ",1,1,0,0,17,");
+    fill("events.csv", 20_000, i -> "0,u" + i + ",enter,satellite");
+    Report.write(folder);
+
+    assertThat(Files.size(folder.resolve("figures/map-wait.svg"))).isLessThan(500_000);
+    assertThat(ImageIO.read(folder.resolve("figures/map-wait.png").toFile()).getWidth())
+        .isEqualTo(1800);
+  }
+
+  @Test
+  void aFleetsHoppingFollowsTheSatelliteThatIsBusiestAtFirstThroughEverySlot() throws IOException {
+    // Each slot has 1,000 rows: one for each of 998 satellites, and two more for s7.
+    fill(
+        "hopping.csv",
+        30_000,
+        i ->
+            i / 1000
+                + ",s"
+                + (i % 1000 < 998 ? i % 1000 + ",1" : "7," + (i % 1000 - 996))
+                + ",1,8");
+    Chart chart = HoppingChart.of(StoredResults.open(folder), 1000);
+
+    assertThat(chart.remark()).isEqualTo("s7, the busiest of 998 satellites in the first 20 slots");
+    assertThat(chart.series().get(0).points()).hasSize(90).endsWith(new double[] {30, 3, 0.5});
+  }
+
+  @Test
+  void hoppingShowsNoMorePositionsThanStayApart() throws IOException {
+    fill("hopping.csv", 200, i -> "1,satellite," + (500 + 3 * i) + ",1,8");
+    Chart chart = HoppingChart.of(StoredResults.open(folder), 2);
+
+    assertThat(chart.remark()).isEqualTo("The first 80 of the 200 positions lit");
+    assertThat(chart.series().get(0).points()).hasSize(80).endsWith(new double[] {1, 80, 0.5});
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "4, true"})
+  void replansAreMarkedOnlyWhileTheMarksStayApart(int every, boolean marked) throws IOException {
+    StoredResults stored = StoredResults.open(folder);
+    RunSummary summary = stored.summary(RunSummary.class);
+    double stepS = summary.description().durationS() / 240;
+    fill(
+        "timeline.csv",
+        240,
+        i -> i * stepS + "," + (i + 1) * stepS + ",1,0,1,0,1,1,0,5,5," + (i % every == 0 ? 1 : 0));
+    Chart timeline = RunCharts.of(stored, summary).get(0);
+
+    assertThat(timeline.series().stream().anyMatch(one -> one.style() == Series.Style.TICKS))
+        .isEqualTo(marked);
+    assertThat(timeline.remark().contains("too frequent to mark: 240 of the 240"))
+        .isEqualTo(!marked);
+  }
+
+  @Test
+  void aThinnedUserTrackKeepsItsEnds() throws IOException {
+    fillUsers(1);
+    fill("events.csv", 0, i -> "");
+    Files.writeString(folder.resolve("user_tracks.csv"), "time_s,user,lat,lon\n");
+    fill("user_tracks.csv", 150_002, i -> i + ",u0,1,2");
+    StoredResults stored = StoredResults.open(folder);
+    UserHistories users = new UserHistories(stored, new SatelliteHistories(stored));
+
+    assertThat(users.shown().iterator().next().track())
+        .hasSize(75_002)
+        .startsWith(new double[] {0, 1, 2}, new double[] {2, 1, 2})
+        .endsWith(new double[] {150_001, 1, 2});
+    assertThat(users.thinning()).singleElement().asString().contains("1 point in 2");
   }
 
   @Test

@@ -19,10 +19,24 @@ public record Chart(String id, String remark, Axis x, Axis y, List<Series> serie
     return !y.rows().isEmpty();
   }
 
+  /** How many lanes of unstable points lie above the plot. */
+  int lanes() {
+    return hasRows()
+        ? 0
+        : series.stream()
+            .filter(one -> one.style() == Series.Style.UNSTABLE)
+            .flatMap(one -> one.points().stream())
+            .filter(point -> point[1] >= 0)
+            .mapToInt(point -> (int) point[1] + 1)
+            .max()
+            .orElse(0);
+  }
+
   public JsonObject data() {
     return new JsonObject()
         .put("id", id)
         .put("remark", remark)
+        .put("lanes", lanes())
         .put("x", x.data())
         .put("y", y.data())
         .put("series", series.stream().map(Series::data).toList());

@@ -3,10 +3,10 @@ package org.beamhop.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
@@ -16,16 +16,23 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class ChartDrawing implements Drawing {
   private static final int WIDTH = 720;
   private static final int RIGHT_MARGIN = 12;
+  private static final int LANE = 13;
+  private static final int LANE_GROUND = 0xf1f3f5;
+
+  /** More dots than this in a series are drawn small. */
+  private static final int MOST_LARGE_DOTS = 100;
 
   private final Chart chart;
   private final Legend legend;
   private final List<String> rows;
   private final int rowsWidth;
+  private final int lanesHeight;
   private final Plot plot;
 
   public ChartDrawing(Chart chart) {
     this.chart = chart;
-    legend = new Legend(chart.remark(), chart.series(), WIDTH);
+    legend = new Legend(chart.remark(), chart.series(), WIDTH, chart.hasRows());
+    lanesHeight = LANE * chart.lanes();
     rows = chart.y().rows().stream().map(row -> Lettering.fitted(row, 0.45 * WIDTH)).toList();
     rowsWidth = (int) rows.stream().mapToDouble(row -> Lettering.width(row) + 14).max().orElse(0);
     int height = chart.hasRows() ? 70 + (rows.size() > 8 ? 24 : 38) * rows.size() : 390;
@@ -52,9 +59,7 @@ public final class ChartDrawing implements Drawing {
                 .toArray());
     line.setLineColor(new Color(series.colour()));
     line.setLineStyle(stroke(series.style()));
-    line.setMarkerColor(new Color(series.colour()));
-    line.setMarker(
-        series.style() == Series.Style.MEASURED ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+    line.setMarker(SeriesMarkers.NONE);
   }
 
   private static boolean fits(Axis axis, double value) {
@@ -68,7 +73,7 @@ public final class ChartDrawing implements Drawing {
 
   @Override
   public int height() {
-    return legend.height() + plot.chart.getHeight();
+    return legend.height() + lanesHeight + plot.chart.getHeight();
   }
 
   @Override
@@ -81,19 +86,24 @@ public final class ChartDrawing implements Drawing {
   @Override
   public void paint(Graphics2D g) {
     legend.paint(g);
-    g.translate(rowsWidth, legend.height());
+    g.translate(rowsWidth, legend.height() + lanesHeight);
     plot.paint(g);
     Rectangle2D area = plot.area();
     for (int row = 0; row < rows.size(); row++) {
       Lettering.write(
           g, rows.get(row), area.getX() - 8 - Lettering.width(rows.get(row)), plot.y(row));
     }
+    unstable(g);
     g.setClip(area);
     for (Series series : chart.series()) {
       g.setColor(new Color(series.colour()));
       g.setStroke(stroke(series.style()));
       if (series.style() == Series.Style.MEASURED) {
         band(g, series);
+      }
+      if (series.style() == Series.Style.MEASURED || series.style() == Series.Style.DOTS) {
+        dots(g, series);
+        continue;
       }
       Path2D filled = new Path2D.Double();
       Path2D stroked = new Path2D.Double();
@@ -123,10 +133,6 @@ public final class ChartDrawing implements Drawing {
     double from = plot.x(point[0] - halfWidth);
     double to = plot.x(point[0] + halfWidth);
     switch (style) {
-      case DOTS -> {
-        filled.append(Plot.dot(x, y, 4.5), false);
-        stroked.append(new Line2D.Double(from, y, to, y), false);
-      }
       // XChart restarts the dashes at every point, which makes a dense line look solid.
       case DASHED, DOTTED -> {
         if (joined) {
@@ -135,19 +141,80 @@ public final class ChartDrawing implements Drawing {
           stroked.moveTo(x, y);
         }
       }
-      case DIAMONDS -> stroked.append(diamond(x, y), false);
+      case DIAMONDS -> stroked.append(Marks.diamond(x, y, 6), false);
       case BARS ->
           filled.append(new Rectangle2D.Double(area.getX(), y - 11, x - area.getX(), 22), false);
       case CELLS -> {
-        double height = Math.max(0.5, 0.84 * (y - plot.y(point[1] + 1)));
-        double width = Math.max(1, to - from - 0.6);
-        filled.append(new Rectangle2D.Double(from, y - height / 2, width, height), false);
+        double pitch = y - plot.y(point[1] + 1);
+        double height = pitch - Math.max(1, 0.2 * pitch);
+        double gap = Math.min(1.5, 0.25 * (to - from));
+        filled.append(
+            new Rectangle2D.Double(from + gap / 2, y - height / 2, to - from - gap, height), false);
       }
       case TICKS ->
           stroked.append(new Line2D.Double(x, area.getMaxY() - 8, x, area.getMaxY()), false);
       case RULES -> stroked.append(new Line2D.Double(x, area.getY(), x, area.getMaxY()), false);
       default -> {}
     }
+  }
+
+  /** Marks the unstable points: in lanes above the plot, or at the ends of their rows. */
+  private void unstable(Graphics2D g) {
+    Rectangle2D area = plot.area();
+    double top = area.getY() - lanesHeight - 5;
+    if (lanesHeight > 0) {
+      g.setColor(new Color(LANE_GROUND));
+      g.fill(new Rectangle2D.Double(area.getX(), top, area.getWidth(), lanesHeight + 2));
+    }
+    for (Series series : chart.series()) {
+      for (double[] point : series.points()) {
+        if (series.style() == Series.Style.UNSTABLE && Double.isFinite(point[0])) {
+          g.setColor(new Color(series.colour()));
+          g.fill(
+              chart.hasRows()
+                  ? Marks.arrowhead(area.getMaxX() + 9, plot.y(point[1]), false)
+                  : Marks.arrowhead(plot.x(point[0]), top + 1 + LANE * (point[1] + 0.5), true));
+        }
+      }
+    }
+  }
+
+  /** Draws a series' dots, small enough to stay apart, and the intervals that no band shows. */
+  private void dots(Graphics2D g, Series series) {
+    boolean onLine = series.style() == Series.Style.MEASURED;
+    List<double[]> points = series.points();
+    List<double[]> centres = new ArrayList<>();
+    Path2D whiskers = new Path2D.Double();
+    double radius = points.size() > MOST_LARGE_DOTS ? 1.6 : onLine ? 3.3 : 3.8;
+    for (int i = 0; i < points.size(); i++) {
+      double[] point = points.get(i);
+      if (!fits(chart.x(), point[0]) || !fits(chart.y(), point[1])) {
+        continue;
+      }
+      double x = plot.x(point[0]);
+      double y = plot.y(point[1]);
+      if (onLine && !centres.isEmpty()) {
+        double[] last = centres.get(centres.size() - 1);
+        radius = Math.min(radius, Math.max(1.6, 0.35 * Math.hypot(x - last[0], y - last[1])));
+      }
+      centres.add(new double[] {x, y});
+      double half = point[2];
+      if (half > 0 && !onLine && plot.x(point[0] + half) - x > radius) {
+        whiskers.append(
+            Marks.whisker(plot.x(point[0] - half), y, plot.x(point[0] + half), y), false);
+      } else if (half > 0 && onLine && !hasInterval(points, i - 1) && !hasInterval(points, i + 1)) {
+        whiskers.append(
+            Marks.whisker(x, plot.y(point[1] - half), x, plot.y(point[1] + half)), false);
+      }
+    }
+    g.setColor(new Color(series.colour()));
+    g.setStroke(new BasicStroke(1.2f));
+    g.draw(whiskers);
+    Marks.dots(g, centres, radius);
+  }
+
+  private static boolean hasInterval(List<double[]> points, int i) {
+    return i >= 0 && i < points.size() && Double.isFinite(points.get(i)[1] + points.get(i)[2]);
   }
 
   /** Fills the confidence band between neighbours that both have an interval. */
@@ -168,23 +235,13 @@ public final class ChartDrawing implements Drawing {
     g.fill(band);
   }
 
-  public static Shape diamond(double x, double y) {
-    Path2D diamond = new Path2D.Double();
-    diamond.moveTo(x - 6, y);
-    diamond.lineTo(x, y - 6);
-    diamond.lineTo(x + 6, y);
-    diamond.lineTo(x, y + 6);
-    diamond.closePath();
-    return diamond;
-  }
-
   public static BasicStroke stroke(Series.Style style) {
     return switch (style) {
       case DASHED -> dashed(1.6f, 6, 4);
       case DOTTED -> dashed(1.8f, 2, 3);
       case RULES -> dashed(1.3f, 4, 3);
       case TICKS -> new BasicStroke(1);
-      case HAIRLINE -> new BasicStroke(0.4f);
+      case HAIRLINE -> new BasicStroke(0.6f);
       default -> new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     };
   }

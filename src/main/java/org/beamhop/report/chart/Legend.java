@@ -18,13 +18,27 @@ public final class Legend {
 
   private final List<Entry> entries = new ArrayList<>();
 
+  private final boolean onRows;
+
   public Legend(String remark, List<Series> series, int width) {
+    this(remark, series, width, false);
+  }
+
+  Legend(String remark, List<Series> series, int width, boolean onRows) {
+    this.onRows = onRows;
     double room = width - 2.0 * MARGIN;
     int line = 0;
+    String filled = "";
+    // Sentences share a line for as long as they fit.
     for (String sentence : remark.split("(?<=\\.) ", -1)) {
-      if (!sentence.isEmpty()) {
-        entries.add(new Entry(null, Lettering.fitted(sentence, room), MARGIN, line++));
+      if (!filled.isEmpty() && Lettering.width(filled + " " + sentence) > room) {
+        entries.add(new Entry(null, Lettering.fitted(filled, room), MARGIN, line++));
+        filled = "";
       }
+      filled = filled.isEmpty() ? sentence : filled + " " + sentence;
+    }
+    if (!filled.isEmpty()) {
+      entries.add(new Entry(null, Lettering.fitted(filled, room), MARGIN, line++));
     }
     double x = 0;
     for (Series one : series) {
@@ -60,12 +74,14 @@ public final class Legend {
     }
   }
 
-  private static void sample(Graphics2D g, Series series, double x, double y) {
+  private void sample(Graphics2D g, Series series, double x, double y) {
     g.setColor(new Color(series.colour()));
     g.setStroke(ChartDrawing.stroke(series.style()));
     switch (series.style()) {
       case DOTS -> g.fill(Plot.dot(x, y, 4));
-      case DIAMONDS -> g.draw(ChartDrawing.diamond(x, y));
+      case DIAMONDS -> g.draw(Marks.diamond(x, y, 6));
+      case CROSSES -> g.draw(Marks.cross(x, y, 3.5));
+      case UNSTABLE -> g.fill(Marks.arrowhead(x, y, !onRows));
       case DISCS -> {
         g.draw(Plot.dot(x, y, 6.5));
         g.setColor(Plot.colour(series.colour(), 0.14));

@@ -22,6 +22,13 @@ public record Series(String name, Style style, int colour, List<double[]> points
     /** Dots on rows, with confidence whiskers. */
     DOTS,
     DIAMONDS,
+    /** Points on a map. */
+    CROSSES,
+    /**
+     * Points with no steady value, as arrowheads off the scale. On rows they are at the end of row
+     * y. Otherwise they are above the plot at x, and y numbers the lane that they are in.
+     */
+    UNSTABLE,
     /** Bars on rows, from zero. */
     BARS,
     /** Rectangles that are one unit high. */
@@ -44,7 +51,11 @@ public record Series(String name, Style style, int colour, List<double[]> points
 
   /** An entry of the legend alone, for a style that several series share. */
   public static Series key(String name, Style style) {
-    return new Series(name, style, Palette.INK, List.of(KEY));
+    return key(name, style, Palette.INK);
+  }
+
+  public static Series key(String name, Style style, int colour) {
+    return new Series(name, style, colour, List.of(KEY));
   }
 
   public static double[] point(double x, double y) {
@@ -67,7 +78,7 @@ public record Series(String name, Style style, int colour, List<double[]> points
     return new JsonObject()
         .put("name", name)
         .put("style", style.name().toLowerCase(Locale.ROOT))
-        .put("colour", "#" + Integer.toHexString(1 << 24 | colour).substring(1))
+        .put("colour", Palette.css(colour))
         .put("listed", listed)
         .put("points", points);
   }

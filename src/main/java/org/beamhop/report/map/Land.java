@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Projection;
 import org.beamhop.ground.Vec3;
 import org.beamhop.report.chart.Series;
+import org.beamhop.results.format.JsonObject;
 
 /** Natural Earth's 1:50m coastlines: in full near the places of a report, and coarse elsewhere. */
 public final class Land {
@@ -32,7 +34,7 @@ public final class Land {
 
   /** Keeps the detail within {@code reachKm} of any of the places. */
   public Land(Stream<LatLon> places, double reachKm) throws IOException {
-    BitSet near = near(places, reachKm);
+    IntPredicate near = near(places, reachKm);
     ShortBuffer file = coastlines();
     while (file.hasRemaining()) {
       short[] ring = new short[2 * file.get()];
@@ -41,7 +43,7 @@ public final class Land {
       int size = 0;
       for (int i = 0; i < ring.length; i += 2) {
         if (size == 0
-            || near.get(cell(ring[i] / 100.0, ring[i + 1] / 100.0))
+            || near.test(cell(ring[i] / 100.0, ring[i + 1] / 100.0))
             || Math.abs(ring[i] - kept[size - 2]) + Math.abs(ring[i + 1] - kept[size - 1])
                 > COARSE) {
           kept[size++] = ring[i];
@@ -54,20 +56,33 @@ public final class Land {
     }
   }
 
-  private static BitSet near(Stream<LatLon> places, double reachKm) {
+  /** Tells whether a cell is near a place. It works that out only for the cells asked about. */
+  private static IntPredicate near(Stream<LatLon> places, double reachKm) {
     BitSet occupied = new BitSet();
     places.forEach(place -> occupied.set(cell(place.lat(), place.lon())));
-    List<Vec3> centres = occupied.stream().mapToObj(Land::centre).toList();
+    Vec3[] centres = occupied.stream().mapToObj(Land::centre).toArray(Vec3[]::new);
     double angle = 1e3 * reachKm / Earth.MEAN_RADIUS + Math.toRadians(1.5 * CELL_DEG);
     double cos = Math.cos(Math.min(Math.PI, angle));
     BitSet near = new BitSet();
-    for (int cell = 0; cell < ROWS * COLUMNS; cell++) {
-      Vec3 here = centre(cell);
-      for (int i = 0; i < centres.size() && !near.get(cell); i++) {
-        near.set(cell, centres.get(i).dot(here) >= cos);
+    BitSet known = new BitSet();
+    near.or(occupied);
+    known.or(occupied);
+    return cell -> {
+      if (!known.get(cell)) {
+        known.set(cell);
+        near.set(cell, anyWithin(centres, centre(cell), cos));
+      }
+      return near.get(cell);
+    };
+  }
+
+  private static boolean anyWithin(Vec3[] centres, Vec3 here, double cos) {
+    for (Vec3 centre : centres) {
+      if (centre.dot(here) >= cos) {
+        return true;
       }
     }
-    return near;
+    return false;
   }
 
   private static int cell(double lat, double lon) {
@@ -77,46 +92,69 @@ public final class Land {
 
   private static Vec3 centre(int cell) {
     int row = cell / COLUMNS;
-    return MapScene.surface((row + 0.5) * CELL_DEG - 90, (cell % COLUMNS + 0.5) * CELL_DEG - 180)
+    return Earth.surface(
+            new LatLon((row + 0.5) * CELL_DEG - 90, (cell % COLUMNS + 0.5) * CELL_DEG - 180))
         .unit();
   }
 
   /** The rings for the page, each number but the first two as a step from two places before. */
-  public List<double[]> data() {
+  public JsonObject data() {
     List<double[]> data = new ArrayList<>();
     for (int[] ring : rings) {
       double[] steps = new double[ring.length];
-      Arrays.setAll(steps, i -> i < 2 ? ring[i] : ring[i] - ring[i - 2]);
+      for (int i = 0; i < ring.length; i++) {
+        steps[i] = i < 2 ? ring[i] : ring[i] - ring[i - 2];
+      }
       data.add(steps);
     }
-    return data;
+    return PackedNumbers.of(data);
+  }
+
+  /** The closed rings as rows of latitude and longitude, without detail finer than a step. */
+  List<List<double[]>> rings(double stepKm) {
+    double least = 100 * Math.toDegrees(1e3 * stepKm / Earth.MEAN_RADIUS);
+    List<List<double[]>> kept = new ArrayList<>();
+    for (int[] ring : rings) {
+      List<double[]> places = new ArrayList<>();
+      for (int i = 0, last = 0; i < ring.length; i += 2) {
+        if (i == 0
+            || Math.abs(ring[i] - ring[last]) + Math.abs(ring[i + 1] - ring[last + 1]) >= least) {
+          places.add(new double[] {ring[i] / 100.0, ring[i + 1] / 100.0});
+          last = i;
+        }
+      }
+      if (places.size() >= 3) {
+        places.add(places.get(0));
+        kept.add(places);
+      }
+    }
+    return kept;
   }
 
   /**
    * The outlines for a map that extends {@code reachKm} each way, to be filled by the non-zero
    * rule. What lies beyond the map is pulled in to a circle around it.
    */
-  public List<double[]> outlines(Projection plane, double reachKm) {
+  List<double[]> outlines(Projection plane, double reachKm) {
     double rim = Math.min(ANTIPODE_KM, 1.8 * reachKm + 10);
-    List<double[]> outlines = new ArrayList<>(List.of(MapScene.BREAK));
+    List<double[]> outlines = new ArrayList<>(MapFrame.BREAK);
     double area = 0;
-    for (int[] ring : rings) {
+    for (List<double[]> ring : rings(reachKm / 400)) {
       List<double[]> whole = new ArrayList<>();
-      for (int i = 0; i <= ring.length; i += 2) {
-        int at = i % ring.length;
-        whole.add(MapScene.place(plane, MapScene.surface(ring[at] / 100.0, ring[at + 1] / 100.0)));
+      for (double[] place : ring) {
+        whole.add(LocalFrame.place(plane, place[0], place[1]));
       }
       area += area(withinRim(whole, ANTIPODE_KM));
       List<double[]> outline = withinRim(whole, rim);
       if (!outline.isEmpty()) {
         outlines.addAll(outline);
-        outlines.add(MapScene.BREAK);
+        outlines.addAll(MapFrame.BREAK);
       }
     }
     // Land is on the right of a ring, so the total is negative unless one holds the antipode. That
     // land mass is the outside of its ring, and a clockwise rim has to enclose it.
     if (area > 0) {
-      outlines.addAll(MapScene.ring(rim, (x, y) -> Series.point(x, -y)));
+      outlines.addAll(PlaneFrame.ring(rim, 120, (x, y) -> Series.point(x, -y)));
     }
     return outlines;
   }

@@ -16,10 +16,13 @@ import org.beamhop.results.summary.RunDescription;
  * matters.
  */
 public final class LitSlots {
+  private static final int MAX_CIRCLES = 30_000;
+
   /** One slot, with rows of latitude, longitude and radius in km. */
   record LitSlot(double timeS, List<double[]> circles) {}
 
   final List<LitSlot> slots = new ArrayList<>();
+  private boolean cutShort;
 
   /** Reads them if positions overlap, and otherwise has none. */
   public LitSlots(StoredResults stored, RunDescription run) {
@@ -27,13 +30,19 @@ public final class LitSlots {
       return;
     }
     NavigableMap<Double, Map<String, List<Integer>>> lit = new TreeMap<>();
-    stored.rows(
+    stored.rowsWhile(
         "hopping.csv",
         "time_s,satellite,position",
-        row ->
-            lit.computeIfAbsent(row.number("time_s"), time -> new LinkedHashMap<>())
+        row -> {
+          double timeS = row.number("time_s");
+          cutShort = row.index() >= MAX_CIRCLES && !lit.containsKey(timeS);
+          if (!cutShort) {
+            lit.computeIfAbsent(timeS, time -> new LinkedHashMap<>())
                 .computeIfAbsent(row.text("satellite"), name -> new ArrayList<>())
-                .add((int) row.number("position")));
+                .add((int) row.number("position"));
+          }
+          return !cutShort;
+        });
     Map<String, NavigableMap<Double, List<double[]>>> plans =
         lit.isEmpty() ? Map.of() : plansOver(stored, lit.firstKey(), lit.lastKey());
     lit.forEach(
@@ -80,9 +89,21 @@ public final class LitSlots {
     return plans;
   }
 
+  /** Sentences on what was left out. */
+  public List<String> thinning() {
+    return cutShort
+        ? List.of(
+            "The map stops after recorded slot " + slots.size() + "; hopping.csv has the rest.")
+        : List.of();
+  }
+
   public List<JsonObject> data() {
     return slots.stream()
-        .map(slot -> new JsonObject().put("time", slot.timeS()).put("circles", slot.circles()))
+        .map(
+            slot ->
+                new JsonObject()
+                    .put("time", slot.timeS())
+                    .put("circles", PackedNumbers.of(slot.circles())))
         .toList();
   }
 }

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.beamhop.ground.Drift;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
-import org.beamhop.ground.Projection;
 import org.beamhop.ground.Vec3;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
@@ -26,6 +27,9 @@ public final class MapMoment {
 
   /** In a wider footprint the users would be a speck, so the map frames them instead. */
   private static final double WIDE_FOOTPRINT_KM = 3000;
+
+  /** The footprints and tracks of more satellites than this would hide the map. */
+  private static final int MOST_FOOTPRINTS = 40;
 
   private static final int PALE_BLUE = 0xa9c8de;
 
@@ -84,119 +88,123 @@ public final class MapMoment {
     boolean alone = satellites.all().size() == 1;
     boolean showsFootprint =
         alone && active.values().iterator().next().radiusKm() < WIDE_FOOTPRINT_KM;
-    LatLon centre =
-        Earth.centre(
-            showsFootprint || users.shown().isEmpty()
-                ? active.values().stream().map(SatelliteHistories.Footprint::centre).toList()
-                : users.shown().stream().map(user -> Earth.surface(user.place())).toList());
-    Projection plane = new Projection(centre);
     List<double[]> footprints = new ArrayList<>();
     List<double[]> positions = new ArrayList<>();
     active.forEach(
         (satellite, footprint) -> {
-          footprints.addAll(MapScene.circle(plane, footprint.centre(), footprint.radiusKm()));
-          positions.addAll(positions(plane, satellite, footprint.centre()));
+          footprints.add(circle(footprint.centre(), footprint.radiusKm()));
+          positions.addAll(positions(satellite, footprint.centre()));
         });
-    double reachKm =
-        1.15 * MapScene.reach(showsFootprint || positions.isEmpty() ? footprints : positions);
-    List<Series> layers = new ArrayList<>();
-    if (lit.isEmpty()) {
-      layers.add(new Series("beam position", Series.Style.DISCS, Palette.BLUE, positions));
+    LatLon centre =
+        MapFrame.centre(
+            showsFootprint || users.shown().isEmpty()
+                ? footprints
+                : users.shown().stream().map(UserHistories.UserHistory::row).toList());
+    MapFrame frame =
+        MapFrame.around(
+            centre, showsFootprint || positions.isEmpty() ? footprints : positions, 1.15, land);
+    MapLayers layers = new MapLayers(frame, users.shown().size());
+    addUsers(layers);
+    if (active.size() > MOST_FOOTPRINTS) {
+      layers.points("Satellite", Series.Style.DOTS, Palette.ORANGE, footprints);
+      layers.note(
+          String.format(
+              Locale.ROOT,
+              "The footprints and tracks of %,d busy satellites are left out",
+              active.size()));
     } else {
-      List<double[]> outlines = new ArrayList<>();
-      lit.forEach(
-          row -> outlines.addAll(MapScene.circle(plane, MapScene.surface(row[0], row[1]), row[2])));
-      layers.add(new Series("beam position", Series.Style.HAIRLINE, PALE_BLUE, positions));
-      layers.add(new Series("lit in this slot", Series.Style.DISCS, Palette.BLUE, outlines));
+      layers.lines("Ground track", Series.Style.DASHED, Palette.INK, tracks(active.keySet()));
+      layers.circles(
+          "Footprint",
+          alone ? Series.Style.LINE : Series.Style.HAIRLINE,
+          Palette.ORANGE,
+          footprints);
     }
-    layers.add(
-        new Series(
-            "footprint",
-            alone ? Series.Style.LINE : Series.Style.DOTTED,
-            Palette.ORANGE,
-            footprints));
-    layers.add(
-        new Series(
-            "ground track",
-            Series.Style.DASHED,
-            Palette.INK,
-            track(plane, active.keySet(), reachKm)));
-    layers.addAll(userLayers(plane));
-    String remark =
-        "At "
-            + BigDecimal.valueOf(timeS).stripTrailingZeros().toPlainString()
-            + " s, around "
-            + MapScene.name(centre)
-            + (users.stride() > 1 ? "; 1 user in " + users.stride() + " is shown" : "");
-    return Optional.of(new MapScene(remark, reachKm, land.outlines(plane, reachKm), layers));
+    if (lit.isEmpty()) {
+      layers.circles("Beam position", Series.Style.DISCS, Palette.BLUE, positions);
+    } else {
+      layers.circles("Lit position", Series.Style.DISCS, Palette.BLUE, lit);
+      layers.circles("Beam position", Series.Style.HAIRLINE, PALE_BLUE, positions);
+    }
+    return Optional.of(
+        layers.scene(
+            "At "
+                + BigDecimal.valueOf(timeS).stripTrailingZeros().toPlainString()
+                + " s"
+                + frame.where()
+                + (users.stride() > 1 ? "; 1 user in " + users.stride() + " is shown" : "")));
   }
 
-  private List<double[]> positions(
-      Projection plane, SatelliteHistories.SatelliteHistory satellite, Vec3 below) {
-    List<double[]> outlines = new ArrayList<>();
-    SatelliteHistories.StoredPlan plan =
-        satellite.plans.stream()
-            .filter(one -> one.timeS() <= timeS)
-            .reduce((a, b) -> b)
-            .orElse(null);
-    if (plan != null && satellite.isBusy(timeS)) {
-      Vec3 then =
-          satellite.at(plan.timeS()).map(SatelliteHistories.Footprint::centre).orElse(below);
-      for (double[] position : plan.positions()) {
-        Vec3 centre = MapScene.surface(position[0], position[1]);
-        outlines.addAll(
-            MapScene.circle(
-                plane, drifts ? Drift.between(then, below).apply(centre) : centre, position[2]));
-      }
-    }
-    return outlines;
+  private static double[] circle(Vec3 centre, double radiusKm) {
+    LatLon place = Earth.latLon(centre);
+    return new double[] {place.lat(), place.lon(), radiusKm};
   }
 
-  private static List<double[]> track(
-      Projection plane, Set<SatelliteHistories.SatelliteHistory> active, double reachKm) {
-    List<double[]> track = new ArrayList<>();
+  private List<double[]> positions(SatelliteHistories.SatelliteHistory satellite, Vec3 below) {
+    SatelliteHistories.StoredPlan plan = null;
+    for (SatelliteHistories.StoredPlan one : satellite.plans) {
+      plan = one.timeS() <= timeS ? one : plan;
+    }
+    if (plan == null || !satellite.isBusy(timeS)) {
+      return List.of();
+    }
+    if (!drifts) {
+      return plan.positions();
+    }
+    UnaryOperator<Vec3> drift =
+        Drift.between(
+            satellite.at(plan.timeS()).map(SatelliteHistories.Footprint::centre).orElse(below),
+            below);
+    return plan.positions().stream()
+        .map(row -> circle(drift.apply(Earth.surface(new LatLon(row[0], row[1]))), row[2]))
+        .toList();
+  }
+
+  private static List<List<double[]>> tracks(Set<SatelliteHistories.SatelliteHistory> active) {
+    List<List<double[]>> tracks = new ArrayList<>();
     for (SatelliteHistories.SatelliteHistory satellite : active) {
       for (List<double[]> arc : satellite.arcs) {
-        boolean moves =
-            arc.stream().anyMatch(row -> row[1] != arc.get(0)[1] || row[2] != arc.get(0)[2]);
-        for (double[] row : moves ? arc : List.<double[]>of()) {
-          double[] point = MapScene.place(plane, MapScene.surface(row[1], row[2]));
-          track.add(Math.hypot(point[0], point[1]) < 3 * reachKm ? point : MapScene.BREAK);
+        if (arc.stream().anyMatch(row -> row[1] != arc.get(0)[1] || row[2] != arc.get(0)[2])) {
+          tracks.add(arc.stream().map(MapMoment::withoutTime).toList());
         }
-        track.add(MapScene.BREAK);
       }
     }
-    return track;
+    return tracks;
   }
 
-  private List<Series> userLayers(Projection plane) {
-    List<double[]> trails = new ArrayList<>();
+  private static double[] withoutTime(double[] row) {
+    return new double[] {row[1], row[2]};
+  }
+
+  private void addUsers(MapLayers layers) {
+    List<List<double[]>> trails = new ArrayList<>();
     List<double[]> outside = new ArrayList<>();
     List<double[]> served = new ArrayList<>();
     List<double[]> stranded = new ArrayList<>();
     for (UserHistories.UserHistory user : users.shown()) {
+      List<double[]> track = user.track();
+      if (!track.isEmpty()) {
+        if (timeS < track.get(0)[0] || timeS > track.get(track.size() - 1)[0]) {
+          continue;
+        }
+        trails.add(
+            track.stream()
+                .filter(row -> row[0] <= timeS && row[0] >= timeS - TRAIL_S)
+                .map(MapMoment::withoutTime)
+                .toList());
+      }
       List<double[]> layer =
           switch (user.stateAt(timeS)) {
             case "leave", "off" -> outside;
             case "stranded" -> stranded;
             default -> served;
           };
-      boolean gone =
-          !user.track().isEmpty()
-              && (timeS < user.track().get(0)[0]
-                  || timeS > user.track().get(user.track().size() - 1)[0]);
-      if (!gone) {
-        layer.add(MapScene.place(plane, user.placeAt(timeS)));
-      }
-      user.track().stream()
-          .filter(row -> !gone && row[0] <= timeS && row[0] >= timeS - TRAIL_S)
-          .forEach(row -> trails.add(MapScene.place(plane, MapScene.surface(row[1], row[2]))));
-      trails.add(MapScene.BREAK);
+      LatLon place = user.placeAt(timeS);
+      layer.add(new double[] {place.lat(), place.lon()});
     }
-    return List.of(
-        new Series("user's track", Series.Style.HAIRLINE, Palette.INK, trails),
-        new Series("out of view or off", Series.Style.DOTS, 0xb4bcc5, outside),
-        new Series("served", Series.Style.DOTS, Palette.INK, served),
-        new Series("stranded", Series.Style.DIAMONDS, Palette.VERMILION, stranded));
+    layers.points("Stranded", Series.Style.DIAMONDS, Palette.VERMILION, stranded);
+    layers.points("Served", Series.Style.DOTS, Palette.INK, served);
+    layers.points("Out of view or off", Series.Style.DOTS, Palette.FAINT, outside);
+    layers.lines("User track", Series.Style.HAIRLINE, Palette.INK, trails);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beamhop.ground.Earth;
+import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Vec3;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.format.JsonObject;
@@ -68,9 +69,9 @@ public final class SatelliteHistories {
           if (a[0] <= timeS && timeS <= b[0]) {
             double share = b[0] > a[0] ? (timeS - a[0]) / (b[0] - a[0]) : 0;
             Vec3 between =
-                MapScene.surface(a[1], a[2])
+                Earth.surface(new LatLon(a[1], a[2]))
                     .times(1 - share)
-                    .plus(MapScene.surface(b[1], b[2]).times(share));
+                    .plus(Earth.surface(new LatLon(b[1], b[2])).times(share));
             return Optional.of(new Footprint(Earth.below(between), a[3]));
           }
         }
@@ -81,10 +82,10 @@ public final class SatelliteHistories {
     private JsonObject data() {
       return new JsonObject()
           .put("name", name)
-          .put("arcs", arcs)
+          .put("arcs", PackedNumbers.of(arcs))
           .put("busy", busy)
           .put("planTimes", plans.stream().mapToDouble(StoredPlan::timeS).toArray())
-          .put("plans", plans.stream().map(StoredPlan::positions).toList());
+          .put("plans", PackedNumbers.of(plans.stream().map(StoredPlan::positions).toList()));
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
-import org.beamhop.ground.Vec3;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.format.JsonObject;
 
@@ -24,6 +23,7 @@ public final class UserHistories {
 
   private static final int MAX_USERS = 25_000;
   private static final int MAX_EVENTS = 120_000;
+  private static final int MAX_TRACK_POINTS = 150_000;
 
   /** The columns that the page gets after latitude and longitude. */
   private static final List<String> RESULTS =
@@ -51,21 +51,21 @@ public final class UserHistories {
     }
 
     /** Where the user was at a time. */
-    Vec3 placeAt(double timeS) {
+    LatLon placeAt(double timeS) {
+      if (track.isEmpty()) {
+        return place();
+      }
       int next = 0;
       while (next < track.size() && track.get(next)[0] <= timeS) {
         next++;
       }
-      if (track.isEmpty()) {
-        return Earth.surface(place());
-      }
       double[] a = track.get(Math.max(0, next - 1));
       double[] b = track.get(Math.min(next, track.size() - 1));
       double share = b[0] > a[0] ? (timeS - a[0]) / (b[0] - a[0]) : 0;
-      return Earth.below(
-          MapScene.surface(a[1], a[2])
+      return Earth.latLon(
+          Earth.surface(new LatLon(a[1], a[2]))
               .times(1 - share)
-              .plus(MapScene.surface(b[1], b[2]).times(share)));
+              .plus(Earth.surface(new LatLon(b[1], b[2])).times(share)));
     }
 
     /** The last event up to a time; before the first, the user is as one who has left. */
@@ -81,6 +81,9 @@ public final class UserHistories {
   private final Map<String, UserHistory> shown = new LinkedHashMap<>();
   private final Map<String, SatelliteHistories.SatelliteHistory> serving = new HashMap<>();
   private final SatelliteHistories satellites;
+  private final WaitMap waits = new WaitMap();
+  private final Map<String, Integer> trackRows = new HashMap<>();
+  private int trackStride = 1;
   private int stride;
   private long total;
   private int events;
@@ -93,11 +96,14 @@ public final class UserHistories {
     stored.rows("users.csv", "id,lat,lon," + String.join(",", RESULTS), this::addUser);
     stored.rows("events.csv", "time_s,user,event,satellite", this::addEvent);
     if (stored.has("user_tracks.csv")) {
+      trackStride = (stored.stride("user_tracks.csv", MAX_TRACK_POINTS) - 1) / stride + 1;
       stored.rows("user_tracks.csv", "time_s,user,lat,lon", this::addTrackPoint);
     }
   }
 
   private void addUser(StoredResults.StoredRow row) {
+    waits.add(
+        row.number("lat"), row.number("lon"), row.optional("offered") > 0, row.optional("wait_ms"));
     if (total++ % stride == 0) {
       double[] numbers = new double[2 + RESULTS.size()];
       numbers[0] = row.number("lat", 1e3);
@@ -105,9 +111,8 @@ public final class UserHistories {
       for (int i = 0; i < RESULTS.size(); i++) {
         numbers[2 + i] = Math.rint(1e3 * row.optional(RESULTS.get(i))) / 1e3;
       }
-      shown.put(
-          row.text("id"),
-          new UserHistory(row.text("id"), new ArrayList<>(), new ArrayList<>(), numbers));
+      String id = row.text("id");
+      shown.put(id, new UserHistory(id, new ArrayList<>(), new ArrayList<>(), numbers));
     }
   }
 
@@ -144,6 +149,11 @@ public final class UserHistories {
   private void addTrackPoint(StoredResults.StoredRow row) {
     UserHistory user = shown.get(row.text("user"));
     if (user != null) {
+      int earlier = trackRows.merge(user.id(), 1, Integer::sum) - 1;
+      if (earlier > 0 && (earlier - 1) % trackStride != 0) {
+        // The last point was kept only in case it ended the track.
+        user.track().remove(user.track().size() - 1);
+      }
       user.track()
           .add(
               new double[] {
@@ -170,6 +180,11 @@ public final class UserHistories {
     return shown.values();
   }
 
+  /** Every user's wait, shown or not. */
+  public WaitMap waits() {
+    return waits;
+  }
+
   /** One user in this many is shown. */
   int stride() {
     return stride;
@@ -180,6 +195,9 @@ public final class UserHistories {
     List<String> notes = new ArrayList<>();
     if (stride > 1) {
       notes.add(sampleNote(stride, shown.size(), total));
+    }
+    if (trackStride > 1) {
+      notes.add("Users move through 1 point in " + trackStride + " of user_tracks.csv.");
     }
     if (cutShort) {
       notes.add("The replay stops following users before the run ends; events.csv has the rest.");
@@ -200,8 +218,8 @@ public final class UserHistories {
     return new JsonObject()
         .put("stride", stride)
         .put("ids", shown().stream().map(UserHistory::id).toList())
-        .put("rows", shown().stream().map(UserHistory::row).toList())
-        .put("tracks", shown().stream().map(UserHistory::track).toList())
-        .put("events", shown().stream().map(UserHistory::events).toList());
+        .put("rows", PackedNumbers.of(shown().stream().map(UserHistory::row).toList()))
+        .put("tracks", PackedNumbers.of(shown().stream().map(UserHistory::track).toList()))
+        .put("events", PackedNumbers.of(shown().stream().map(UserHistory::events).toList()));
   }
 }

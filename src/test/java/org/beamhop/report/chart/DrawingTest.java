@@ -3,9 +3,11 @@ package org.beamhop.report.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -37,6 +39,30 @@ class DrawingTest {
     plot.paint(image.createGraphics());
 
     assertThat(image.getRGB((int) plot.x(40), (int) plot.y(90))).isEqualTo(Color.RED.getRGB());
+  }
+
+  @Test
+  void svgPathsAreStepsBetweenRoundedPointsInsideTheirClip() {
+    byte[] svg =
+        Svg.encode(
+            g -> {
+              g.translate(10, 0);
+              g.setClip(0, 0, 5, 5);
+              g.setColor(Plot.colour(0x010203, 0.5));
+              g.fill(Marks.diamond(1.004, 2, 0.05));
+              g.setClip(null);
+              g.draw(new Line2D.Double(-11, 0, 0.5, 20.25));
+            },
+            30,
+            30);
+
+    assertThat(new String(svg, StandardCharsets.UTF_8))
+        .containsSubsequence(
+            "<clipPath id=\"clip1\"><path d=\"m10 0l5 0 0 5-5 0",
+            "<path fill=\"rgb(1,2,3)\" fill-opacity=\".5\" d=\"m10.95 2l.05-.05 .05 .05-.05"
+                + " .05z\"/>",
+            "</g>",
+            "d=\"m-1 0l11.5 20.25\"");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Projection;
@@ -41,9 +42,21 @@ class LandTest {
       throws IOException {
     LatLon centre = new LatLon(centreLat, centreLon);
     Projection plane = new Projection(centre);
+    Land coasts = new Land(Stream.of(centre), 1500);
+
+    double[] place = LocalFrame.place(plane, lat, lon);
+    assertThat(path(coasts.outlines(plane, reachKm)).contains(place[0], place[1]))
+        .as(name)
+        .isEqualTo(land);
+    assertThat(path(new WorldFrame(coasts).coast()).contains(lon, lat))
+        .as(name + ", by longitude and latitude")
+        .isEqualTo(land);
+  }
+
+  private static Path2D path(List<double[]> outlines) {
     Path2D path = new Path2D.Double();
     boolean drawing = false;
-    for (double[] point : new Land(Stream.of(centre), 1500).outlines(plane, reachKm)) {
+    for (double[] point : outlines) {
       if (drawing && Double.isFinite(point[0])) {
         path.lineTo(point[0], point[1]);
       } else if (Double.isFinite(point[0])) {
@@ -51,7 +64,6 @@ class LandTest {
       }
       drawing = Double.isFinite(point[0]);
     }
-    double[] place = MapScene.place(plane, MapScene.surface(lat, lon));
-    assertThat(path.contains(place[0], place[1])).as(name).isEqualTo(land);
+    return path;
   }
 }
