@@ -65,9 +65,14 @@ record Metric(
     return point.summary() != null && !point.run().stable();
   }
 
+  /** Whether the point is unstable, and this is a figure that then has no steady value. */
+  boolean isUnsteadyAt(StudyPoint point) {
+    return isDelay && isUnstable(point);
+  }
+
   /** Its value at a point of a study, or NaN. */
   double at(StudyPoint point) {
-    return point.summary() == null || (isDelay && isUnstable(point))
+    return point.summary() == null || isUnsteadyAt(point)
         ? Double.NaN
         : figure.applyAsDouble(point.run());
   }

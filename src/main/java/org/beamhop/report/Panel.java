@@ -29,7 +29,7 @@ record Panel(String title, Map<String, List<StudyPoint>> lines) {
   /**
    * Makes a line for each combination of the keys, and deals them into panels of at most so many.
    */
-  static List<Panel> of(List<StudyPoint> points, List<String> keys, int most) {
+  static List<Panel> of(List<StudyPoint> points, List<String> keys, int most, StudyLabels labels) {
     // The last keys stay together in a panel, as many of them as fit.
     int inner = keys.size();
     long size = 1;
@@ -43,9 +43,11 @@ record Panel(String title, Map<String, List<StudyPoint>> lines) {
     Map<String, Map<String, List<StudyPoint>>> groups = new LinkedHashMap<>();
     for (StudyPoint point : points) {
       groups
-          .computeIfAbsent(label(point, keys.subList(0, inner)), title -> new LinkedHashMap<>())
           .computeIfAbsent(
-              label(point, keys.subList(inner, keys.size())), name -> new ArrayList<>())
+              labels.of(point.values(), keys.subList(0, inner)), title -> new LinkedHashMap<>())
+          .computeIfAbsent(
+              labels.of(point.values(), keys.subList(inner, keys.size())),
+              name -> new ArrayList<>())
           .add(point);
     }
     List<Panel> panels = new ArrayList<>();
@@ -64,16 +66,5 @@ record Panel(String title, Map<String, List<StudyPoint>> lines) {
           }
         });
     return panels;
-  }
-
-  /** The point's values of the keys. A name speaks for itself; any other value gets its key. */
-  private static String label(StudyPoint point, List<String> keys) {
-    List<String> parts = new ArrayList<>();
-    for (String key : keys) {
-      String value = value(point, key);
-      boolean named = key.endsWith(".name") || key.equals("scheduler.service");
-      parts.add(named ? value : key.replaceFirst("^(re)?plann\\w+\\.", "") + " = " + value);
-    }
-    return String.join(", ", parts);
   }
 }

@@ -37,7 +37,7 @@ final class StudyCharts {
             case BOUND, MOVING_BOUND -> Palette.GREY;
           };
       return new PredictionLine(
-          rung == Rung.PAPER ? "f(M)" : rung.toString(),
+          rung == Rung.PAPER ? "f(M)" : Wording.capital(rung.toString()),
           point ->
               point
                   .run()
@@ -61,6 +61,7 @@ final class StudyCharts {
   private final String command;
   private final List<PredictionLine> models;
   private final @Nullable KeyScale scale;
+  private final StudyLabels labels;
   private final List<Panel> panels;
 
   StudyCharts(StudySummary summary) {
@@ -85,15 +86,20 @@ final class StudyCharts {
       keys.remove(scale.key());
     }
     int most = scale == null ? MOST_ROWS : models.size() > 1 ? 1 : Palette.SERIES.size();
-    panels = Panel.of(points, keys, most);
+    labels = new StudyLabels(points, summary.varied());
+    panels = Panel.of(points, keys, most, labels);
   }
 
   private static String lawName(StudySummary study) {
     long bounds =
         study.finished().stream().filter(point -> point.run().ladder().restsOnBound()).count();
     return bounds == 0
-        ? "re-planning law"
-        : bounds == study.finished().size() ? "bound" : "re-planning law, or bound";
+        ? "Re-planning law"
+        : bounds == study.finished().size() ? "Bound" : "Re-planning law, or bound";
+  }
+
+  StudyLabels labels() {
+    return labels;
   }
 
   List<Panel> panels() {
@@ -108,12 +114,9 @@ final class StudyCharts {
     if (scale != null) {
       List<Series> series = curves(panel, metric, shown, scale);
       boolean fromZero = command.equals("sweep") || !metric.isDelay();
-      return new Chart(
-          id,
-          remark,
-          scale.axis(),
-          Axis.fitting(metric.label(), series, 1, true, fromZero),
-          series);
+      Axis y = Axis.fitting(metric.label(), series, 1, true, fromZero);
+      series.addAll(UnstableMarks.onLines(panel, metric, scale, labels));
+      return new Chart(id, remark, scale.axis(), y, series);
     }
     List<StudyPoint> points = panel.lines().values().stream().map(line -> line.get(0)).toList();
     if (shown.size() > 1 && summary.varied().isEmpty()) {
@@ -122,7 +125,7 @@ final class StudyCharts {
     List<Series> series = new ArrayList<>();
     series.add(
         new Series(
-            "measured",
+            "Measured",
             Style.DOTS,
             Palette.BLUE,
             rows(points, metric::at, metric::halfWidthAt),
@@ -139,17 +142,14 @@ final class StudyCharts {
         panel.lines().keySet().stream()
             .map(name -> name.isEmpty() ? summary.name() : name)
             .toList();
-    return new Chart(
-        id,
-        remark,
-        Axis.fitting(metric.label(), series, 0, true, true),
-        Axis.ofRows(names),
-        series);
+    Axis x = Axis.fitting(metric.label(), series, 0, true, true);
+    series.add(UnstableMarks.onRows(points, 0, metric, x));
+    return new Chart(id, remark, x, Axis.ofRows(names), series);
   }
 
   private static String remark(Panel panel, Metric metric) {
     List<StudyPoint> points = panel.lines().values().stream().flatMap(List::stream).toList();
-    long unstable = metric.isDelay() ? points.stream().filter(Metric::isUnstable).count() : 0;
+    long unstable = points.stream().filter(metric::isUnsteadyAt).count();
     long failed = points.stream().filter(point -> point.summary() == null).count();
     List<String> parts = new ArrayList<>();
     if (!panel.title().isEmpty()) {
@@ -189,19 +189,21 @@ final class StudyCharts {
       rows.add(rung.name());
     }
     double[] measured = {Metric.WAIT.at(point), rows.size(), Metric.WAIT.halfWidthAt(point)};
-    rows.add("measured");
+    rows.add("Measured");
     List<Series> series =
         List.of(
-            new Series("measured", Style.RULES, Palette.BLUE, List.of(measured), false),
-            new Series("predicted", Style.DIAMONDS, Palette.VERMILION, rungs),
+            new Series("Measured", Style.RULES, Palette.BLUE, List.of(measured), false),
+            new Series("Predicted", Style.DIAMONDS, Palette.VERMILION, rungs),
             new Series(
-                "measured, with its 95 % interval", Style.DOTS, Palette.BLUE, List.of(measured)));
+                "Measured, with its 95 % interval", Style.DOTS, Palette.BLUE, List.of(measured)));
+    Axis x = Axis.fitting(Metric.WAIT.label(), series, 0, true, false);
+    Series unstable = UnstableMarks.onRows(List.of(point), rows.size() - 1, Metric.WAIT, x);
     return new Chart(
         id,
         remark,
-        Axis.fitting(Metric.WAIT.label(), series, 0, true, false),
+        x,
         Axis.ofRows(rows),
-        series);
+        Stream.concat(series.stream(), Stream.of(unstable)).toList());
   }
 
   private List<Series> curves(
@@ -211,7 +213,7 @@ final class StudyCharts {
     int index = 0;
     for (Map.Entry<String, List<StudyPoint>> line : panel.lines().entrySet()) {
       int colour = Palette.series(index++);
-      String name = line.getKey().isEmpty() ? "measured" : line.getKey();
+      String name = line.getKey().isEmpty() ? "Measured" : line.getKey();
       List<StudyPoint> sorted =
           line.getValue().stream().sorted(Comparator.comparingDouble(along::at)).toList();
       List<StudyPoint> points =
@@ -240,7 +242,7 @@ final class StudyCharts {
             along.finite().sorted().mapToObj(x -> Series.point(x, metric.at(point))).toList();
         series.add(
             new Series(
-                (alone ? "" : name + ": ") + Panel.value(point, along.key()),
+                (alone ? "" : name + ": ") + labels.of(point.values(), List.of(along.key())),
                 Style.DOTTED,
                 colour,
                 level,
@@ -259,11 +261,11 @@ final class StudyCharts {
           .forEach(
               (value, number) -> {
                 if (number.isInfinite()) {
-                  series.add(Series.key(value, Style.DOTTED));
+                  series.add(Series.key(Wording.label(along.key(), value), Style.DOTTED));
                 }
               });
       if (series.stream().anyMatch(one -> one.style() == Style.RULES && one.shows())) {
-        series.add(Series.key("best period", Style.RULES));
+        series.add(Series.key("Best period", Style.RULES));
       }
     }
     return series;
@@ -291,11 +293,15 @@ final class StudyCharts {
         double[] target = Series.point(perSecond * advice.targetPeriodS(), Double.NaN);
         rules.add(
             new Series(
-                prefix + "best period", Style.RULES, colour, List.of(best), prefix.isEmpty()));
+                prefix.isEmpty() ? "Best period" : prefix + "best period",
+                Style.RULES,
+                colour,
+                List.of(best),
+                prefix.isEmpty()));
         if (prefix.isEmpty()) {
           rules.add(
               new Series(
-                  "longest that meets the target", Style.RULES, Palette.INK, List.of(target)));
+                  "Longest that meets the target", Style.RULES, Palette.INK, List.of(target)));
         }
       }
     }

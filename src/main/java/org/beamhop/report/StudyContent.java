@@ -64,6 +64,15 @@ final class StudyContent {
             new JsonObject()
                 .putAll(stored.summaryJson())
                 .put("points", points.stream().limit(MAX_ROWS).map(StudyContent::trimmed).toList()))
+        .put("varied", summary.varied().stream().map(Wording::noun).toList())
+        .put(
+            "pointWords",
+            points.stream().limit(MAX_ROWS).map(point -> words(point, summary, study)).toList())
+        .put(
+            "adviceLabels",
+            summary.advice().stream()
+                .map(advice -> study.labels().of(advice.values(), advice.values().keySet()))
+                .toList())
         .put("count", points.size())
         .put("unstable", points.stream().filter(Metric::isUnstable).count())
         .put("failed", points.stream().filter(point -> point.summary() == null).count())
@@ -74,6 +83,17 @@ final class StudyContent {
                 .toList())
         .put("panels", panels)
         .put("thinning", thinning(study.panels().size(), points.size()));
+  }
+
+  /** A point's values in words: as one label, and as the cells of a table. */
+  private static JsonObject words(StudyPoint point, StudySummary summary, StudyCharts study) {
+    return new JsonObject()
+        .put("label", study.labels().of(point.values(), summary.varied()))
+        .put(
+            "cells",
+            summary.varied().stream()
+                .map(key -> Wording.cell(key, Panel.value(point, key)))
+                .toList());
   }
 
   private static JsonObject trimmed(StudyPoint point) {

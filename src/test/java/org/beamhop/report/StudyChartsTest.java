@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamhop.report.chart.Chart;
+import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.results.format.JsonFiles;
 import org.beamhop.results.format.JsonObject;
@@ -67,10 +68,10 @@ class StudyChartsTest {
             .chart(0, Metric.WAIT);
 
     assertThat(chart.x().label()).isEqualTo("Slot (ms)");
-    assertThat(named(chart, "payload.beams = 4").points())
+    assertThat(named(chart, "4 beams").points())
         .containsExactly(
             new double[] {0.5, 14, 0.5}, new double[] {1, 15, 0.5}, new double[] {2, 13, 0.5});
-    assertThat(named(chart, "f(M), payload.beams = 4").points())
+    assertThat(named(chart, "f(M), 4 beams").points())
         .extracting(point -> point[1])
         .containsExactly(4.0, 5.0, 3.0);
   }
@@ -78,7 +79,7 @@ class StudyChartsTest {
   @Test
   void neverIsALevelAcrossTheChart() {
     Chart chart = charts(study("replan", "replanning.period=1s,never,2s")).chart(0, Metric.WAIT);
-    assertThat(named(chart, "never").points())
+    assertThat(named(chart, "Never re-planned").points())
         .containsExactly(Series.point(1, 11), Series.point(2, 11));
   }
 
@@ -91,13 +92,59 @@ class StudyChartsTest {
     StudyCharts charts = charts(study);
 
     Chart wait = charts.chart(0, Metric.WAIT);
-    assertThat(named(wait, "measured").points())
+    assertThat(named(wait, "Measured").points())
         .extracting(point -> point[1])
         .containsExactly(10.0, Double.NaN, Double.NaN);
     assertThat(wait.remark()).contains("Unstable", "Failed: 1 of 3");
-    assertThat(named(charts.chart(0, Metric.ALL.get(1)), "measured").points())
+    assertThat(named(charts.chart(0, Metric.ALL.get(1)), "Measured").points())
         .extracting(point -> point[1])
         .containsExactly(2.0, 2.0, Double.NaN);
+  }
+
+  private static JsonObject unstable(JsonObject study, int... indices) {
+    List<JsonTree> points = new JsonTree(study).list("points", JsonTree.class);
+    for (int index : indices) {
+      points.get(index).child("summary").json().put("stable", false);
+    }
+    return study;
+  }
+
+  private static List<Series> unstableMarks(Chart chart) {
+    return chart.series().stream().filter(one -> one.style() == Series.Style.UNSTABLE).toList();
+  }
+
+  @Test
+  void unstablePointsAreMarkedInALaneForEachLineAndALineOfThemKeepsItsName() {
+    StudyCharts charts =
+        charts(unstable(study("sweep", "planner.name=a,b,c", "traffic.scale=1,2"), 1, 4, 5));
+
+    List<Series> marks = unstableMarks(charts.chart(0, Metric.WAIT));
+    assertThat(marks).extracting(Series::listed).containsExactly(false, true, true);
+    assertThat(marks.get(0).points()).containsExactly(Series.point(2, 0));
+    assertThat(marks.get(1).points()).containsExactly(Series.point(1, 1), Series.point(2, 1));
+    assertThat(marks.get(1).name()).isEqualTo("c");
+    assertThat(marks.get(1).colour()).isEqualTo(Palette.series(2));
+    assertThat(unstableMarks(charts.chart(0, Metric.ALL.get(1)))).isEmpty();
+  }
+
+  @Test
+  void unstableRowsAndLevelsAreMarkedToo() {
+    Chart rows = charts(unstable(study("sweep", "planner.name=a,b"), 1)).chart(0, Metric.WAIT);
+    assertThat(unstableMarks(rows).get(0).points())
+        .containsExactly(Series.point(rows.x().max(), 1));
+
+    Chart level =
+        charts(unstable(study("replan", "replanning.period=1s,2s,never"), 2)).chart(0, Metric.WAIT);
+    assertThat(unstableMarks(level))
+        .extracting(Series::name)
+        .containsExactly("Never re-planned: unstable");
+  }
+
+  @Test
+  void valuesThatWouldReadTheSameKeepTheirOwnLines() {
+    assertThat(
+            charts(study("sweep", "replanning.repair=true,yes")).chart(0, Metric.WAIT).y().rows())
+        .containsExactly("Repair: true", "Repair: yes");
   }
 
   @Test
@@ -123,8 +170,8 @@ class StudyChartsTest {
     Chart chart =
         charts(study("sweep", "planner.name=a,b", "payload.power=20 dBW,50 W"))
             .chart(0, Metric.WAIT);
-    assertThat(chart.y().rows()).hasSize(4).startsWith("a, payload.power = 20 dBW");
-    assertThat(named(chart, "measured").points().get(3)).containsExactly(13, 3, 0.5);
+    assertThat(chart.y().rows()).hasSize(4).startsWith("a, payload power 20 dBW");
+    assertThat(named(chart, "Measured").points().get(3)).containsExactly(13, 3, 0.5);
   }
 
   @ParameterizedTest
