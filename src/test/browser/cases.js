@@ -68,6 +68,7 @@ export function cases(scratch) {
       { charts: [...RUN_CHARTS, "cells", "sinr"] },
     ),
     unstable: run([...still, ...set("traffic.rate=3000")]),
+    starved: run([...still, ...set("traffic.rate=1", "queue.deadline=1ms")]),
     silent: run([...still, ...set("traffic.rate=0")], { charts: [] }),
     names: run([
       file(

@@ -155,7 +155,7 @@ async function choicesChangeTheCharts({ page, summary }) {
       echarts
         .getInstanceByDom(node)
         .getOption()
-        .series.find(({ name }) => name === "min-wait").data,
+        .series.find(({ name }) => name === "Min-wait").data,
   );
   const expected = summary.points
     .filter(
@@ -173,17 +173,88 @@ async function adviceIsShown({ page, summary }) {
   );
 }
 
+/** How many of the map's pixels have exactly the colour of a legend's entry. */
+const pixelsLike = (page, name) =>
+  page.evaluate((wanted) => {
+    const entry = [...document.querySelectorAll(".key .legend > span")].find(
+      (node) => node.textContent === wanted,
+    );
+    const colour = entry.firstChild.style.color.match(/\d+/g).map(Number);
+    const canvas = document.querySelector(".map canvas");
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4)
+      count += colour.every((part, k) => data[i + k] === part);
+    return count;
+  }, name);
+
+async function usersCanBeColouredByWait({ page, folder }) {
+  const before = await picture(page);
+  await page.getByLabel("Colour users by").selectOption("Mean wait");
+  const names = await page.locator(".key .legend > span").allTextContents();
+  assert.deepEqual(names.slice(-2), ["No packet delivered", "No packet offered"]);
+  const waits = rows(folder, "users.csv").filter((row) => row[7] !== "");
+  const worst = names.find((name) => name.endsWith(" ms or more"));
+  assert.ok(
+    waits.some((row) => Number(row[7]) >= parseFloat(worst)),
+    "someone is in the last class",
+  );
+  assert.ok((await pixelsLike(page, worst)) > 0, "the worst users show");
+  assert.ok((await pixelsLike(page, names[0])) > 0, "the best users show");
+  assert.ok(statSync(join(folder, "figures", "map-wait.png")).size > 1000);
+  await page.getByLabel("Colour users by").selectOption("State");
+  assert.ok((await picture(page)) === before, "the first colouring comes back");
+}
+
+async function starvedUsersStandOut({ page }) {
+  await page.getByLabel("Colour users by").selectOption("Mean wait");
+  assert.ok((await pixelsLike(page, "No packet delivered")) > 200);
+}
+
+async function labelsAreWords({ page }) {
+  const text = await page.innerText("body");
+  assert.match(text, /over users in view × largest radius × scheduler/);
+  assert.deepEqual((await page.locator("th").allTextContents()).slice(0, 3), [
+    "Users in view",
+    "Largest radius",
+    "Scheduler",
+  ]);
+  assert.deepEqual((await page.locator("td").allTextContents()).slice(0, 3), [
+    "10",
+    "50 km",
+    "Capacity share",
+  ]);
+  assert.doesNotMatch(text, /\w = \w/);
+}
+
+async function unstablePointsAreMarked({ page }) {
+  const marks = await page.$eval("[data-chart=validate-wait]", (node) =>
+    echarts
+      .getInstanceByDom(node)
+      .getOption()
+      .series.filter(({ id }) => id?.startsWith("unstable"))
+      .flatMap(({ data }) => data),
+  );
+  assert.deepEqual(
+    marks.map(([x]) => x),
+    [3000],
+  );
+  assert.equal(await page.locator(".sample.unstable").count(), 1);
+}
+
 function noErrorAndNoRequest({ problems }) {
   assert.deepEqual(problems, []);
 }
 
 const PARTICULAR = {
-  run: [playMovesTime],
+  run: [playMovesTime, usersCanBeColouredByWait],
+  starved: [starvedUsersStandOut],
+  ladders: [unstablePointsAreMarked],
   thinned: [saysWhereItThinned, sliderChangesTheMap],
   names: [namesStayText],
   categories: [valuesStayText],
   plan: [commandIsQuoted],
-  sweep: [choicesChangeTheCharts],
+  sweep: [labelsAreWords, choicesChangeTheCharts],
   replan: [adviceIsShown],
 };
 

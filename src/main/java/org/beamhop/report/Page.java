@@ -20,9 +20,9 @@ import org.beamhop.results.format.JsonObject;
 public final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
-  private static final Pattern IMPORT = Pattern.compile("from \"\\./([\\w-]+\\.js)\";");
+  private static final Pattern IMPORT =
+      Pattern.compile("import [^;]* from \"\\./([\\w-]+\\.js)\";\n");
 
-  private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^(import [^;]*;\n|export )");
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
 
   /** The part of any summary that says which flags repeat its command. */
@@ -71,10 +71,13 @@ public final class Page {
   private static void addModule(String name, Map<String, String> modules) throws IOException {
     if (!modules.containsKey(name)) {
       String source = text(name);
-      for (Matcher imported = IMPORT.matcher(source); imported.find(); ) {
+      StringBuilder body = new StringBuilder();
+      int from = 0;
+      for (Matcher imported = IMPORT.matcher(source); imported.find(); from = imported.end()) {
         addModule(imported.group(1), modules);
+        body.append(source, from, imported.start());
       }
-      modules.put(name, MODULE_SYNTAX.matcher(source).replaceAll(""));
+      modules.put(name, (body + source.substring(from)).replace("\nexport ", "\n"));
     }
   }
 

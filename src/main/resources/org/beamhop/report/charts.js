@@ -5,9 +5,12 @@ import { exact, number } from "./format.js";
 const AXIS_TEXT = "#566472";
 const GRID_LINE = "#e9edf1";
 
+/** The height of a lane of unstable points above a plot. */
+const LANE = 13;
+
 const rowHeight = (rows) => (rows > 12 ? 24 : 40);
 
-function axisOption(axis, upright, width) {
+function axisOption(axis, upright, width, lanes = 0) {
   // ECharts leaves room for labels in the font that the labels themselves name.
   const labels = { color: AXIS_TEXT, fontFamily: getComputedStyle(document.body).fontFamily };
   const isOddEnd = (value) => !axis.log && value !== 0 && [axis.min, axis.max].includes(value);
@@ -34,7 +37,7 @@ function axisOption(axis, upright, width) {
     splitNumber: axis.log ? 8 : width < 480 && !upright ? 3 : 5,
     name: axis.label,
     nameLocation: upright ? "end" : "middle",
-    nameGap: upright ? 14 : 28,
+    nameGap: upright ? 14 + LANE * lanes : 28,
     nameTextStyle: { color: AXIS_TEXT, align: upright ? "left" : "center" },
     axisLine: { show: false },
     axisTick: { show: false },
@@ -76,6 +79,8 @@ function band({ points, colour }, axis) {
     shapes(run.slice(0, 1), (_, api) => {
       const edge = (sign) =>
         run.map(([x, y, half]) => api.coord([x, Math.max(axis.min / 10, y + sign * half)]));
+      if (run.length === 1)
+        return stroke(edge(1)[0], edge(-1)[0], { stroke: colour, lineWidth: 1.5 });
       return {
         type: "polygon",
         shape: { points: [...edge(1), ...edge(-1).reverse()] },
@@ -101,7 +106,12 @@ function seriesOptions(series, chart) {
           drawable.filter((point) => point[2] > 0),
           whisker,
         ),
-        { ...common, type: "scatter", symbolSize: 9, itemStyle: { opacity: 1 } },
+        {
+          ...common,
+          type: "scatter",
+          symbolSize: points.length > 100 ? 4 : 8,
+          itemStyle: { opacity: 1 },
+        },
       ];
     }
     case "diamonds":
@@ -112,12 +122,38 @@ function seriesOptions(series, chart) {
         symbolSize: 13,
         itemStyle: { color: "transparent", borderColor: colour, borderWidth: 2, opacity: 1 },
       };
+    case "unstable": {
+      const onRows = chart.y.rows.length > 0;
+      const arrowhead = ([x, row, lane], api, area) => {
+        const [left, level] = api.coord([x, row]);
+        const [right, top] = [area.x + area.width, area.y - LANE * (chart.lanes - lane)];
+        const corners = onRows
+          ? [
+              [right + 4, level - 5],
+              [right + 13, level],
+              [right + 4, level + 5],
+            ]
+          : [
+              [left - 5, top + 9],
+              [left, top],
+              [left + 5, top + 9],
+            ];
+        return { type: "polygon", shape: { points: corners }, style: { fill: colour } };
+      };
+      const marks = drawable.map(([x, y]) => [x, onRows ? y : chart.y.max, y]);
+      return {
+        ...shapes(marks, arrowhead),
+        id: `unstable ${colour} ${name}`,
+        clip: false,
+        tooltip: { show: false },
+      };
+    }
     case "bars":
       return { ...common, type: "bar", barGap: "-100%", barMaxWidth: 24 };
     case "cells": {
       const cell = ([x, y, half], api) => {
-        const [left, top] = api.coord([x - 0.9 * half, y + 0.42]);
-        const [right, bottom] = api.coord([x + 0.9 * half, y - 0.42]);
+        const [left, top] = api.coord([x - 0.75 * half, y + 0.38]);
+        const [right, bottom] = api.coord([x + 0.75 * half, y - 0.38]);
         return {
           type: "rect",
           shape: { x: left, y: top, width: right - left, height: bottom - top },
@@ -152,7 +188,7 @@ function seriesOptions(series, chart) {
         type: "line",
         data: points.filter(([x]) => x !== null),
         symbol: "circle",
-        symbolSize: 7,
+        symbolSize: points.length > 30 ? 4 : 7,
         showSymbol: measured,
         lineStyle: { type, width: 1.8 },
         emphasis: { disabled: true },
@@ -188,14 +224,20 @@ function chartOption(chart, width) {
   return {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-    grid: { left: 8, right: 18, top: onRows ? 6 : 32, bottom: 28, containLabel: true },
+    grid: {
+      left: 8,
+      right: 18,
+      top: onRows ? 6 : 32 + LANE * chart.lanes,
+      bottom: 28,
+      containLabel: true,
+    },
     tooltip: {
       trigger: lines ? "axis" : "item",
       confine: true,
       formatter: (hits) => describe(chart, hits),
     },
     xAxis: axisOption(chart.x, false, width),
-    yAxis: axisOption(chart.y, true, width),
+    yAxis: axisOption(chart.y, true, width, chart.lanes),
     series: chart.series.flatMap((series) => seriesOptions(series, chart)),
   };
 }
@@ -222,6 +264,7 @@ export function chartView() {
       "data-chart": chart.id,
       "aria-label": [chart.y.label, chart.x.label].filter(Boolean).join(" against "),
     });
+    heading.classList.toggle("on-rows", rows > 0);
     heading.replaceChildren(
       element("p.soft", chart.remark),
       canvas.hidden

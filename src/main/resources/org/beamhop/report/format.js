@@ -36,6 +36,8 @@ export const whole = (value) => fixed(value, 0);
 export const exact = (value) =>
   Number.isFinite(value) ? value.toLocaleString("en-US", { maximumSignificantDigits: 6 }) : DASH;
 
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const counted = (count, noun, plural = `${noun}s`) =>
   `${whole(count)} ${count === 1 ? noun : plural}`;
 

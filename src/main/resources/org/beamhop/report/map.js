@@ -1,6 +1,6 @@
 // A canvas map that can be dragged, zoomed and hovered over: of the globe, or of a plane in km.
 import { button, element, withAttributes } from "./dom.js";
-import { exact } from "./format.js";
+import { counted, exact } from "./format.js";
 import {
   EARTH_KM,
   carried,
@@ -25,6 +25,29 @@ export const COLOURS = {
   grey: "#8793a0",
   faint: "#b4bcc5",
 };
+
+/** A circle of a smaller radius, in pixels, would be hidden by a user's dot. */
+export const LEAST_RADIUS = 2;
+
+export const tooSmallNote = (count) =>
+  count > 0 && `Too small to draw until you zoom in: ${counted(count, "beam position")}.`;
+
+/** Whether anything within `radius` of a projected point is on the canvas. */
+export const inSight = ({ canvas }, at, radius = 0) =>
+  at !== null &&
+  at[0] >= -radius &&
+  at[1] >= -radius &&
+  at[0] <= canvas.width / devicePixelRatio + radius &&
+  at[1] <= canvas.height / devicePixelRatio + radius;
+
+/** Paints each { at, colour } in order, but only the last of those that share a pixel. */
+export function paintDots(pen, dots, radius) {
+  const pixel = ({ at }) => Math.round(at[0]) * 65536 + Math.round(at[1]);
+  const top = new Map(dots.map((one) => [pixel(one), one]));
+  for (const one of dots) {
+    if (top.get(pixel(one)) === one) flood(pen, spot(one.at, radius), one.colour);
+  }
+}
 
 export function outline(pen, path, colour, width, dash = []) {
   pen.strokeStyle = colour;
@@ -150,7 +173,8 @@ export function plane(home) {
 
 /**
  * A map that shows at least `reachKm` each way. `paint(pen, view, target, perKm)` draws on the ground, and
- * calls `target(at, radius, describe)` for each thing that can be hovered over.
+ * calls `target(at, radius, describe)` for each thing that can be hovered over. It returns sentences on
+ * what it left out.
  */
 export function mapView(ground, reachKm, paint) {
   const canvas = withAttributes(element("canvas"), {
@@ -158,6 +182,7 @@ export function mapView(ground, reachKm, paint) {
     "aria-label": "Map of users and beam positions",
   });
   const tip = withAttributes(element("div.tip"), { hidden: "" });
+  const omissions = element("p.soft.omissions");
   let zoom = 1;
   let targets = [];
   const perKm = () => (zoom * Math.min(canvas.clientWidth, canvas.clientHeight)) / 2 / reachKm;
@@ -172,12 +197,13 @@ export function mapView(ground, reachKm, paint) {
     pen.font = `12px ${getComputedStyle(canvas).fontFamily}`;
     pen.lineJoin = "round";
     targets = [];
-    paint(
+    const notes = paint(
       pen,
       ground.paint(pen, perKm(), width, height),
       (at, radius, describe) => targets.push({ at, radius, describe }),
       perKm(),
     );
+    omissions.textContent = notes.filter(Boolean).join(" ");
     ground.decorate(pen, perKm(), width, height);
     const barKm = roundDown(120 / perKm());
     outline(pen, new Path2D(`M12 ${height - 17}v5h${barKm * perKm()}v-5`), COLOURS.ink, 1.2);
@@ -235,5 +261,5 @@ export function mapView(ground, reachKm, paint) {
       zoomTo(1);
     }),
   );
-  return { node: element("div.map", canvas, buttons, tip), draw };
+  return { node: element("div.map", canvas, buttons, tip, omissions), draw };
 }

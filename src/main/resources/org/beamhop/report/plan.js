@@ -2,7 +2,19 @@
 import { card, element, facts, legend, notice, table, tile } from "./dom.js";
 import { exact, fixed, number, reader, whole } from "./format.js";
 import { EARTH_KM, distanceKm, middle, onSphere } from "./globe.js";
-import { COLOURS, earth, flood, label, mapView, outline, plane, spot } from "./map.js";
+import {
+  COLOURS,
+  earth,
+  flood,
+  inSight,
+  label,
+  mapView,
+  outline,
+  paintDots,
+  plane,
+  tooSmallNote,
+  LEAST_RADIUS,
+} from "./map.js";
 
 const MOST_LISTED = 1000;
 
@@ -25,12 +37,17 @@ function planMap({ summary, positions, users, land }) {
   ground.aim?.(home);
 
   return mapView(ground, reachKm, (pen, view, target, perKm) => {
+    let small = 0;
     positions.forEach(([, , radiusKm, members], m) => {
       const at = view.project(centres[m]);
       if (!at) return;
-      const path = view.circle(new Path2D(), centres[m], radiusKm);
-      flood(pen, path, `${COLOURS.blue}22`);
-      outline(pen, path, COLOURS.blue, 1.2);
+      if (radiusKm * perKm < LEAST_RADIUS) {
+        small++;
+      } else if (inSight(pen, at, radiusKm * perKm)) {
+        const path = view.circle(new Path2D(), centres[m], radiusKm);
+        flood(pen, path, `${COLOURS.blue}22`);
+        outline(pen, path, COLOURS.blue, 1.2);
+      }
       target(at, Math.max(9, radiusKm * perKm), () => [
         element("b", `Position ${m + 1}`),
         facts([
@@ -39,10 +56,11 @@ function planMap({ summary, positions, users, land }) {
         ]),
       ]);
     });
+    const dots = [];
     users.rows.forEach(([, , rate, position], k) => {
       const at = view.project(places[k]);
-      if (!at) return;
-      flood(pen, spot(at, places.length > 800 ? 1.3 : 2.6), COLOURS.ink);
+      if (!inSight(pen, at)) return;
+      dots.push({ at, colour: COLOURS.ink });
       target(at, 8, () => [
         element("b", `User ${users.ids[k]}`),
         facts([
@@ -51,10 +69,12 @@ function planMap({ summary, positions, users, land }) {
         ]),
       ]);
     });
+    paintDots(pen, dots, places.length > 800 ? 1.3 : 2.6);
     positions.forEach(([, , radiusKm], m) => {
       const at = radiusKm * perKm > 22 && view.project(centres[m]);
       if (at) label(pen, String(m + 1), at[0], at[1] - 6, "center");
     });
+    return [tooSmallNote(small)];
   }).node;
 }
 
@@ -73,8 +93,8 @@ export function planPage(data) {
       whole(members),
     ]);
   const key = legend([
-    { name: "user", style: "dots", colour: COLOURS.ink },
-    { name: "beam position", style: "disc", colour: COLOURS.blue },
+    { name: "User", style: "dots", colour: COLOURS.ink },
+    { name: "Beam position", style: "disc", colour: COLOURS.blue },
   ]);
   return {
     subtitle: `${summary.planner} · radius from ${exact(summary.min_radius_km)} to ${exact(summary.max_radius_km)} km`,

@@ -2,7 +2,19 @@
 import { button, card, choice, element, facts, legend, withAttributes } from "./dom.js";
 import { counted, exact, fixed, number, whole } from "./format.js";
 import { EARTH_KM, distanceKm, middle, onSphere } from "./globe.js";
-import { COLOURS, earth, flood, label, mapView, outline, spot } from "./map.js";
+import {
+  COLOURS,
+  LEAST_RADIUS,
+  earth,
+  flood,
+  inSight,
+  label,
+  mapView,
+  outline,
+  spot,
+  tooSmallNote,
+} from "./map.js";
+import { paintByState, paintByWait, stateKey, usersInSight, waitKey } from "./users.js";
 import { busySpan, footprintAt, litAt, positionsAt, trailAt, userAt } from "./history.js";
 
 const SPEEDS = [0.2, 1, 3, 10, 30, 100, 1000];
@@ -14,29 +26,11 @@ const RECENT_S = 2;
 /** In a wider footprint the users would be a speck, so the map frames them instead. */
 const WIDE_FOOTPRINT_KM = 3000;
 
+/** The footprints and tracks of more satellites than this would hide the map. */
+const MOST_FOOTPRINTS = 40;
+
 /** For how many seconds back a moving user's track is drawn. */
 const TRAIL_S = 300;
-
-function describeUser(data, index, { state, present, satellite }) {
-  const [, , rate, offered, delivered, dropped, wait, latency, stranded, handovers] =
-    data.users.rows[index];
-  const fleet = data.satellites.length > 1;
-  const ms = (value) => (value === null ? "–" : `${number(value)} ms`);
-  return [
-    element("b", `User ${data.users.ids[index]}`),
-    facts([
-      ["Now", state],
-      fleet && present && ["Satellite", data.satellites[satellite].name],
-      ["Rate", `${number(rate)} packets/s`],
-      ["Mean wait", ms(wait)],
-      ["Mean latency", ms(latency)],
-      ["Delivered", `${whole(delivered)} of ${whole(offered)}`],
-      ["Dropped", whole(dropped)],
-      ["Stranded for", `${number(stranded)} s`],
-      fleet && ["Handovers", whole(handovers)],
-    ]),
-  ];
-}
 
 function describePosition(satellite, position) {
   return [
@@ -50,18 +44,25 @@ function describePosition(satellite, position) {
   ];
 }
 
-function paintSatellite(
-  pen,
-  view,
-  target,
-  perKm,
-  { satellite, footprint, positions, colour, tracks, overlapping },
-  alone,
-) {
+function paintFootprint(pen, view, { footprint, colour, tracks }, alone) {
   const rim = view.circle(new Path2D(), footprint.centre, footprint.radiusKm);
   if (alone) flood(pen, rim, "#ffffff50");
   outline(pen, rim, alone ? COLOURS.orange : `${colour}70`, alone ? 2 : 1);
+  const track = tracks.reduce(view.line, new Path2D());
+  outline(pen, track, alone ? COLOURS.ink : colour, 1.3, [6, 4]);
+}
+
+/** Paints a satellite's positions, and returns how many in sight were too small for that. */
+function paintPositions(pen, view, target, perKm, { satellite, positions, colour, overlapping }) {
+  let small = 0;
   for (const position of positions) {
+    const at = view.project(position.centre);
+    const radius = position.radiusKm * perKm;
+    if (!inSight(pen, at, radius)) continue;
+    if (radius < LEAST_RADIUS) {
+      small++;
+      continue;
+    }
     const path = view.circle(new Path2D(), position.centre, position.radiusKm);
     if (overlapping) {
       outline(pen, path, `${colour}38`, 0.6);
@@ -69,14 +70,9 @@ function paintSatellite(
     }
     flood(pen, path, colour + (position.fresh ? "2c" : "14"));
     outline(pen, path, colour, position.fresh ? 1.8 : 0.9);
-    const at = view.project(position.centre);
-    if (at)
-      target(at, Math.max(9, position.radiusKm * perKm), () =>
-        describePosition(satellite, position),
-      );
+    target(at, Math.max(9, radius), () => describePosition(satellite, position));
   }
-  const track = tracks.reduce(view.line, new Path2D());
-  outline(pen, track, alone ? COLOURS.ink : colour, 1.3, [6, 4]);
+  return small;
 }
 
 function paintLit(pen, view, circles) {
@@ -87,47 +83,36 @@ function paintLit(pen, view, circles) {
   }
 }
 
-function paintUsers(pen, view, target, data, places, users) {
-  const radius = users.filter(({ state }) => state === "served").length > 600 ? 1.5 : 2.4;
-  const { clientWidth: width, clientHeight: height } = pen.canvas;
-  const marked = [];
-  users.forEach((user, i) => {
-    const moves = data.users.tracks[i].length > 0;
-    if (moves && user.trail.length === 0) return;
-    const at = view.project(moves ? user.trail.at(-1) : places[i]);
-    if (!at || at[0] < 0 || at[1] < 0 || at[0] > width || at[1] > height) return;
-    if (moves && user.present)
-      outline(pen, view.line(new Path2D(), user.trail), `${COLOURS.ink}80`, 1);
-    flood(pen, spot(at, radius), user.present ? COLOURS.ink : COLOURS.faint);
-    target(at, 8, () => describeUser(data, i, user));
-    if (user.handedOver) outline(pen, spot(at, radius + 3), COLOURS.green, 1.6);
-    if (user.state === "stranded") marked.push(at);
-  });
-  for (const [x, y] of marked) {
-    const diamond = new Path2D(`M${x - 7} ${y}l7 -7l7 7l-7 7z`);
-    flood(pen, diamond, COLOURS.vermilion);
-    outline(pen, diamond, "#fff", 1.2);
+/** A satellite is a cross, or among very many a dot. */
+function paintNadirs(pen, view, active, alone, crowded) {
+  for (const { satellite, footprint, colour } of active) {
+    const at = view.project(footprint.centre);
+    if (!inSight(pen, at, 7)) continue;
+    if (crowded) {
+      flood(pen, spot(at, 2), COLOURS.orange);
+      continue;
+    }
+    const cross = new Path2D(`M${at[0] - 7} ${at[1]}h14m-7 -7v14`);
+    outline(pen, cross, "#fff", 5);
+    outline(pen, cross, alone ? COLOURS.orange : colour, 2.5);
+    if (!alone && active.length <= 12) label(pen, satellite.name, at[0] + 10, at[1] - 6);
   }
 }
 
-function replayKey(alone, overlapping, moving) {
-  return legend([
-    { name: "served", style: "dots", colour: COLOURS.ink },
-    { name: "stranded", style: "diamonds", colour: COLOURS.vermilion },
-    ...(alone ? [] : [{ name: "just handed over", style: "ring", colour: COLOURS.green }]),
-    { name: "out of view or off", style: "dots", colour: COLOURS.faint },
-    ...(moving ? [{ name: "user's track", style: "line", colour: COLOURS.ink }] : []),
+function beamKey(alone, overlapping, many) {
+  return [
     {
-      name: alone ? "beam position" : "beam position, coloured by satellite",
+      name: alone ? "Beam position" : "Beam position, coloured by satellite",
       style: overlapping ? "ring" : "disc",
       colour: overlapping ? COLOURS.sky : COLOURS.blue,
     },
     overlapping
-      ? { name: "lit in this slot", style: "disc", colour: COLOURS.blue }
-      : { name: "moved by the last plan", style: "ring", colour: COLOURS.blue },
-    { name: "footprint", style: "line", colour: alone ? COLOURS.orange : COLOURS.sky },
-    { name: "ground track", style: "dashed", colour: COLOURS.ink },
-  ]);
+      ? { name: "Lit position", style: "disc", colour: COLOURS.blue }
+      : { name: "Moved by the last plan", style: "ring", colour: COLOURS.blue },
+    { name: "Footprint", style: "line", colour: alone ? COLOURS.orange : COLOURS.sky },
+    { name: "Ground track", style: "dashed", colour: COLOURS.ink },
+    many && { name: "Satellite", style: "dots", colour: COLOURS.orange },
+  ].filter(Boolean);
 }
 
 /** The slider, the play button and the speed. They call `show` with each new time. */
@@ -193,19 +178,49 @@ export function replayCard(data) {
   const readout = element("p.readout");
   const overlapping = data.lit.length > 0;
   let active, users, lit;
+  let byWait = false;
 
   const map = mapView(ground, Math.min(reachKm, 1.05 * EARTH_KM), (pen, view, target, perKm) => {
-    active.forEach((one) => paintSatellite(pen, view, target, perKm, one, alone));
-    paintLit(pen, view, lit ?? []);
-    paintUsers(pen, view, target, data, places, users);
-    for (const { satellite, footprint, colour } of active) {
-      const at = view.project(footprint.centre);
-      if (!at) continue;
-      const cross = new Path2D(`M${at[0] - 7} ${at[1]}h14m-7 -7v14`);
-      outline(pen, cross, "#fff", 5);
-      outline(pen, cross, alone ? COLOURS.orange : colour, 2.5);
-      if (!alone && active.length <= 12) label(pen, satellite.name, at[0] + 10, at[1] - 6);
+    const near = active.filter(({ footprint }) =>
+      inSight(pen, view.project(footprint.centre), footprint.radiusKm * perKm),
+    );
+    const crowded = near.length > MOST_FOOTPRINTS;
+    if (!crowded) (alone ? active : near).forEach((one) => paintFootprint(pen, view, one, alone));
+    const seen = usersInSight(pen, view, target, data, places, users);
+    const fleetNote =
+      crowded &&
+      `The footprints and tracks of ${counted(near.length, "satellite")} in sight are left out.`;
+    if (byWait) {
+      paintByWait(pen, data, seen);
+      return [
+        "Each colour is a user's mean wait over the whole run; the worst are on top.",
+        fleetNote,
+      ];
     }
+    const small = active.reduce(
+      (sum, one) => sum + paintPositions(pen, view, target, perKm, one),
+      0,
+    );
+    paintLit(pen, view, lit ?? []);
+    if (crowded) paintNadirs(pen, view, near, alone, true);
+    paintByState(pen, view, seen);
+    if (!crowded) paintNadirs(pen, view, active, alone, false);
+    return [fleetNote, tooSmallNote(small)];
+  });
+
+  const moving = data.users.tracks.some((track) => track.length > 0);
+  const keys = [
+    [
+      ...stateKey(alone, moving),
+      ...beamKey(alone, overlapping, satellites.length > MOST_FOOTPRINTS),
+    ],
+    waitKey(data),
+  ];
+  const key = element("div.key", legend(keys[0]));
+  const colouring = choice("Colour users by", ["State", "Mean wait"], 0, (index) => {
+    byWait = index === 1;
+    key.replaceChildren(legend(keys[index]));
+    map.draw();
   });
 
   function show(time) {
@@ -264,13 +279,10 @@ export function replayCard(data) {
   return card(
     "Replay",
     explanation.filter(Boolean).join(" "),
+    element("label.controls", "Colour users by", colouring),
     map.node,
     player(start, end, show, data.lit),
     readout,
-    replayKey(
-      alone,
-      overlapping,
-      data.users.tracks.some((track) => track.length > 0),
-    ),
+    key,
   );
 }

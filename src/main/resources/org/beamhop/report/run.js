@@ -6,11 +6,11 @@ import { replayCard } from "./replay.js";
 
 export const RUNGS = [
   ["paper", "f(M)", "the paper's formula"],
-  ["scheduled", "scheduled", "adds whole slots and this scheduler"],
-  ["loaded", "loaded", "adds that a visit may not clear the queue"],
-  ["moving", "moving", "adds stranded users and interruptions"],
-  ["bound", "bound", "the least that any scheduler can reach"],
-  ["moving_bound", "moving bound", "the bound, with stranded users and interruptions"],
+  ["scheduled", "Scheduled", "adds whole slots and this scheduler"],
+  ["loaded", "Loaded", "adds that a visit may not clear the queue"],
+  ["moving", "Moving", "adds stranded users and interruptions"],
+  ["bound", "Bound", "the least that any scheduler can reach"],
+  ["moving_bound", "Moving bound", "the bound, with stranded users and interruptions"],
 ];
 
 const LOAD_CHARTS = [
@@ -98,7 +98,7 @@ export function ladderTable(summary) {
   );
   return table(
     ["Rung", "Mean wait", "Measured − rung", ""],
-    [...rows, [element("b", "measured"), read.mean("wait_ms"), "", ""]],
+    [...rows, [element("b", "Measured"), read.mean("wait_ms"), "", ""]],
   );
 }
 
@@ -158,10 +158,7 @@ export function runPage(data) {
       notice("warnings", summary.warnings),
       notice(
         "thinning",
-        data.thinning.length > 0 && [
-          ...data.thinning,
-          "Only the map is thinned: the numbers and charts count everything.",
-        ],
+        data.thinning.length > 0 && [...data.thinning, "The headline numbers count everything."],
       ),
       replayCard(data),
       element(

@@ -1,7 +1,7 @@
 // The reports of sweep, validate and replan.
 import { chartCard, chartView } from "./charts.js";
-import { card, choice, element, notice, table, tile } from "./dom.js";
-import { counted, exact, number, reader } from "./format.js";
+import { card, choice, element, notice, table, tile, withAttributes } from "./dom.js";
+import { capital, counted, exact, number, reader } from "./format.js";
 import { RUNGS, ladderTable, setupLine, verdictTiles } from "./run.js";
 
 const MOST_NOTICES = 3;
@@ -11,11 +11,6 @@ const WAIT_TITLES = {
   validate: "The ladder against measurement",
   replan: "Wait against re-planning period",
 };
-
-const pointName = (values) =>
-  Object.entries(values)
-    .map(([key, value]) => `${key} = ${value}`)
-    .join(", ");
 
 /** The wait, and beside it a metric of the reader's choice. */
 function studyCharts({ summary, panels, metrics }) {
@@ -59,7 +54,7 @@ function studyCharts({ summary, panels, metrics }) {
   ];
 }
 
-function pointsTable(summary) {
+function pointsTable({ summary, varied, pointWords }) {
   const predictions = {
     sweep: [["f(M)", "analytic_ms.paper"]],
     validate: RUNGS.map(([rung, name]) => [name, `analytic_ms.${rung}`]),
@@ -85,21 +80,24 @@ function pointsTable(summary) {
     const read = reader(summary, `points.${i}.summary.`);
     const failure = [element("span.prose.bad", `Failed: ${point.error}`)];
     return [
-      ...summary.varied.map((key) => String(point.values[key])),
+      ...pointWords[i].cells,
       ...(point.summary ? columns.map(([, cell]) => cell(read)) : failure),
     ];
   });
+  const keys = varied.map((noun, i) =>
+    withAttributes(element("span", capital(noun)), { title: summary.varied[i] }),
+  );
   return card(
     "Every point",
     "sweep.csv has these and all other fields.",
-    table([...summary.varied, ...columns.map(([name]) => name)], rows),
+    table([...keys, ...columns.map(([name]) => name)], rows),
   );
 }
 
-function pointNotices({ points }) {
-  const sentences = points.flatMap(({ values, summary, error }) =>
+function pointNotices({ summary: { points }, pointWords }) {
+  const sentences = points.flatMap(({ summary, error }, i) =>
     (summary ? (summary.warnings ?? []) : [`Failed: ${error}`]).map((text) => [
-      pointName(values),
+      pointWords[i].label,
       text,
     ]),
   );
@@ -107,7 +105,7 @@ function pointNotices({ points }) {
   sentences.forEach(([name, text]) => places.set(text, [...(places.get(text) ?? []), name]));
   const lines = [...places].map(([text, names]) => {
     if (names.length === points.length) return text;
-    return `At ${names.length === 1 ? names[0] : counted(names.length, "point")}: ${text}`;
+    return `${names.length === 1 ? names[0] : `At ${counted(names.length, "point")}`}: ${text}`;
   });
   if (lines.length <= MOST_NOTICES) return notice("warnings", lines);
   return element(
@@ -117,7 +115,7 @@ function pointNotices({ points }) {
   );
 }
 
-function recommendation(summary, index) {
+function recommendation(summary, name, index) {
   const advice = summary.recommendations[index];
   const read = reader(summary, `recommendations.${index}.`);
   const seconds = (path, format = exact) => read.show(path, format, element("small", " s"));
@@ -144,11 +142,10 @@ function recommendation(summary, index) {
     advice.target_period_s &&
       tile("Meets the target", seconds("target_period_s"), "longest that does"),
   ].filter(Boolean);
-  const name = pointName(advice.values);
   return [
     summary.recommendations.length === 1 && tiles.length > 0 && element("div.tiles", tiles),
     card(
-      name ? `Recommendation for ${name}` : "Recommendation",
+      name ? `Recommendation: ${name}` : "Recommendation",
       "",
       advice.advice.map((text) => element("p", text)),
     ),
@@ -159,10 +156,10 @@ export function studyPage(data) {
   const { summary } = data;
   const single = summary.varied.length === 0 && summary.points[0].summary;
   const ladder = single && summary.command === "validate";
-  const advice = (summary.recommendations ?? []).map((_, index) => recommendation(summary, index));
+  const advice = data.adviceLabels.map((name, index) => recommendation(summary, name, index));
   const subtitle = [
     counted(data.count, "point") +
-      (summary.varied.length > 0 ? ` over ${summary.varied.join(" × ")}` : ""),
+      (summary.varied.length > 0 ? ` over ${data.varied.join(" × ")}` : ""),
     data.unstable > 0 && `${data.unstable} unstable`,
     data.failed > 0 && `${data.failed} failed`,
     summary.seed !== null && `seed ${summary.seed}`,
@@ -173,7 +170,7 @@ export function studyPage(data) {
       single && verdictTiles(summary),
       ladder && element("p.lead", summary.validation?.verdict),
       advice.length === 1 ? advice : advice.length === 2 && element("div.pair", advice),
-      pointNotices(summary),
+      pointNotices(data),
       notice("thinning", data.thinning),
       ladder
         ? chartCard(
@@ -184,7 +181,7 @@ export function studyPage(data) {
           )
         : studyCharts(data),
       advice.length > 2 && element("div.pair", advice),
-      !ladder && pointsTable(summary),
+      !ladder && pointsTable(data),
     ],
   };
 }
