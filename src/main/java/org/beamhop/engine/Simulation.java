@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.beamhop.engine.attachment.Constellation;
 import org.beamhop.engine.attachment.Itinerary;
+import org.beamhop.engine.attachment.Pace;
 import org.beamhop.engine.attachment.ReplicationContext;
 import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.clock.EventLoop.Phase;
+import org.beamhop.engine.clock.SatelliteClock;
 import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.CellStatistics;
 import org.beamhop.engine.measure.Instruments;
@@ -21,13 +23,14 @@ import org.beamhop.engine.payload.Airspace;
 import org.beamhop.engine.payload.Decision;
 import org.beamhop.engine.predict.Predictor;
 import org.beamhop.engine.queue.BacklogAges;
-import org.beamhop.engine.queue.FastQueues;
-import org.beamhop.engine.queue.Queues;
+import org.beamhop.engine.queue.FastFlow;
+import org.beamhop.engine.queue.PacketFlow;
 import org.beamhop.engine.queue.UserQueue;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.engine.spec.Site;
 import org.beamhop.engine.spec.World;
 import org.beamhop.scheduling.Positions;
+import org.beamhop.threads.Crew;
 import org.beamhop.traffic.Arrivals;
 import org.beamhop.traffic.Demand;
 import org.beamhop.traffic.RandomStream;
@@ -49,6 +52,7 @@ public final class Simulation {
   }
 
   private final Rules rules;
+  private final World world;
   private final ReplicationContext context;
   private final UserQueue[] userQueues;
   private final Itinerary itinerary;
@@ -65,7 +69,7 @@ public final class Simulation {
         world,
         listener,
         (same, users, arrivals, statistics, loop) ->
-            new FastQueues(same, users, arrivals, statistics, maxQueued));
+            new FastFlow(same, users, arrivals, statistics, maxQueued));
   }
 
   /** Prepares a replication that has its users and its plans, but no packets. */
@@ -75,12 +79,14 @@ public final class Simulation {
         world,
         listener,
         (same, users, arrivals, statistics, loop) ->
-            new FastQueues(same, users, Arrivals.none(), statistics, 0));
+            new FastFlow(same, users, Arrivals.none(), statistics, 0));
   }
 
   /** Prepares a replication on another model of the queues. */
-  public Simulation(Rules rules, World world, SimulationListener listener, Queues.Factory queues) {
+  public Simulation(
+      Rules rules, World world, SimulationListener listener, PacketFlow.Factory flow) {
     this.rules = rules;
+    this.world = world;
     userQueues = new UserQueue[world.sites().size()];
     Arrays.setAll(userQueues, UserQueue::new);
     itinerary = new Itinerary(world, rules.endNs());
@@ -99,17 +105,19 @@ public final class Simulation {
     Instruments instruments =
         new Instruments(
             rules.warmupNs(),
+            world.satellites().size(),
             rules.planning().cells().cells().size(),
-            loop::now,
             listener,
             predictor);
+    PacketFlow packets = flow.create(rules, userQueues, arrivals, instruments.packets, loop);
     context =
         new ReplicationContext(
             rules,
             loop,
-            queues.create(rules, userQueues, arrivals, instruments.packets, loop),
+            packets,
             instruments,
-            new Airspace(rules.link(), loop));
+            new Airspace(rules.link(), loop),
+            new Pace(loop, packets, instruments));
     constellation = new Constellation(context, world, itinerary, userQueues);
     slot = new SlotSteps(context, constellation, world.satellites().size());
   }
@@ -118,7 +126,31 @@ public final class Simulation {
    * Runs to the end, reporting how far it is from 0 to 1. An event's exception comes out of here.
    */
   public Outcome run(DoubleConsumer progress) {
+    return run(progress, Crew.ALONE);
+  }
+
+  /** The same on several threads, if {@link #usesThreads}. The outcome does not depend on them. */
+  public Outcome run(DoubleConsumer progress, Crew crew) {
     start();
+    if (usesThreads() && context.packets() instanceof FastFlow flow) {
+      double rate = world.sites().stream().mapToDouble(Site::rate).sum();
+      new ApartRun(context, flow.bySatellite(itinerary.routes(userQueues.length)), rate, crew)
+          .run(progress);
+      stage = Stage.OUT_OF_SLOTS;
+    } else {
+      runInStep(progress);
+    }
+    Outcome outcome = finish();
+    progress.accept(1);
+    return outcome;
+  }
+
+  /** Whether it has several satellites that can be simulated apart. */
+  public boolean usesThreads() {
+    return ApartRun.suits(rules, world, context.instruments().listener);
+  }
+
+  private void runInStep(DoubleConsumer progress) {
     long reportNs = 0;
     while (advance()) {
       if (now() >= reportNs) {
@@ -126,9 +158,6 @@ public final class Simulation {
         reportNs += Math.min(rules.endNs() / PROGRESS_REPORTS, rules.slotNs() * PROGRESS_REPORTS);
       }
     }
-    Outcome outcome = finish();
-    progress.accept(1);
-    return outcome;
   }
 
   /** Makes the plans of the opening instant. */
@@ -141,7 +170,15 @@ public final class Simulation {
     scheduleInterval(0);
     for (long timeNs :
         itinerary.typicalMoments(predictor.plansWanted(), rules.warmupNs(), rules.endNs())) {
-      context.at(timeNs, Phase.SAMPLE, () -> constellation.plans().forEach(predictor::sample));
+      context
+          .loop()
+          .at(
+              timeNs,
+              Phase.SAMPLE,
+              () -> {
+                context.pace().catchUpAll();
+                constellation.plans().forEach(predictor::sample);
+              });
     }
   }
 
@@ -159,7 +196,7 @@ public final class Simulation {
     if (nextSlotNs >= rules.endNs()) {
       stage = Stage.OUT_OF_SLOTS;
       context.loop().runUpTo(rules.endNs());
-      context.queues().admitBefore(rules.endNs());
+      context.packets().admitBefore(rules.endNs());
       slot.open();
       return false;
     }
@@ -189,7 +226,7 @@ public final class Simulation {
 
   /** Counts the packets that are queued now. */
   public void count(BacklogAges ages) {
-    ages.take(context.queues(), now());
+    ages.take(context.packets(), now());
   }
 
   /** What has become of a user's packets so far. */
@@ -217,7 +254,8 @@ public final class Simulation {
 
   /** A plan with no positions. */
   public ActivePlan emptyPlan() {
-    return ActivePlan.of(rules, context.loop(), context.queues(), List.of());
+    return ActivePlan.of(
+        rules, new SatelliteClock(context.loop()), context.packets().queues(0), List.of());
   }
 
   /** The plans in force that have any positions. */
@@ -255,19 +293,20 @@ public final class Simulation {
 
   private void scheduleInterval(int index) {
     long timeNs = rules.warmupNs() + rules.span().durationNs() * index / Timeline.INTERVALS;
-    context.at(
-        timeNs,
-        Phase.INTERVAL,
-        () -> {
-          markInterval();
+    context
+        .loop()
+        .at(
+            timeNs,
+            Phase.INTERVAL,
+            () -> {
+              markInterval();
 
-          scheduleInterval(index + 1);
-        });
+              scheduleInterval(index + 1);
+            });
   }
 
   private void markInterval() {
-    long inPositions = constellation.plans().stream().mapToLong(ActivePlan::queued).sum();
-    context.instruments().timeline.mark(now(), inPositions, constellation.unservedBacklog());
+    constellation.markInterval();
     predictor.mark(now());
   }
 }

@@ -39,9 +39,9 @@ final class SlotSteps {
   void observe() {
     long now = context.now();
     // A packet that arrives on the stroke of a slot is in time for it.
-    context.queues().admitBefore(now + 1);
+    context.packets().admitBefore(now + 1);
     if (queueRules.hasDeadline()) {
-      context.queues().expireBefore(now - queueRules.deadlineNs());
+      constellation.expire();
     }
     open();
     // Under avoidance, those who choose first have the right of way, so lots decide the order.
@@ -87,7 +87,10 @@ final class SlotSteps {
   void record() {
     boolean heard = context.instruments().listener.wantsSlot(context.now());
     for (int i = 0; i < count; i++) {
-      hopping[i].record(context.now(), heard);
+      hopping[i].record(context.now(), true);
+      if (heard) {
+        hopping[i].tell(context.now());
+      }
     }
     count = 0;
   }

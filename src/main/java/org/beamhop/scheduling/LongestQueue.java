@@ -1,7 +1,7 @@
 package org.beamhop.scheduling;
 
 /** Lights the positions with the most packets queued. O(M) a slot. */
-final class LongestQueue implements Scheduler {
+final class LongestQueue implements SteadyScheduler {
   @Override
   public String name() {
     return "longest-queue";

@@ -1,7 +1,7 @@
 package org.beamhop.scheduling;
 
 /** Lights the positions that would send most in this slot. O(M) a slot. */
-final class MaxThroughput implements Scheduler {
+final class MaxThroughput implements SteadyScheduler {
   @Override
   public String name() {
     return "max-throughput";

@@ -10,7 +10,7 @@ package org.beamhop.scheduling;
  * queues stable whenever any schedule can. A position that has been passed over for {@link
  * #PATIENCE} rounds with packets waiting goes first, so that overload elsewhere cannot starve it.
  */
-final class MinWait implements Scheduler {
+final class MinWait implements SteadyScheduler {
   private static final int PATIENCE = 32;
 
   /** Found by trial, with its power, on the paper's system at 25 to 95 % of full load. */

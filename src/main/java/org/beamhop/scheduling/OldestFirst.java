@@ -1,7 +1,7 @@
 package org.beamhop.scheduling;
 
 /** Lights the positions whose oldest packet has waited longest. O(M) a slot. */
-final class OldestFirst implements Scheduler {
+final class OldestFirst implements SteadyScheduler {
   @Override
   public String name() {
     return "oldest-first";

@@ -31,6 +31,11 @@ final class ProportionalFair implements Scheduler {
   }
 
   @Override
+  public boolean isSelfContained() {
+    return true;
+  }
+
+  @Override
   public void choose(Positions positions, Slot slot) {
     Arrays.setAll(sendable, m -> MaxThroughput.sendable(positions, m));
     slot.lightHighest(m -> MaxThroughput.sendable(positions, m) / (usual[m] + 1e-12));

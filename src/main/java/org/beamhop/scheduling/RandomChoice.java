@@ -22,6 +22,11 @@ final class RandomChoice implements Scheduler {
   }
 
   @Override
+  public boolean isSelfContained() {
+    return true;
+  }
+
+  @Override
   public void choose(Positions positions, Slot slot) {
     slot.lightHighest(m -> random.nextDouble());
   }

@@ -5,7 +5,8 @@ package org.beamhop.scheduling;
  *
  * <p>To add one, implement this interface in a class with a public no-argument constructor and list
  * it in {@code META-INF/services/org.beamhop.scheduling.Scheduler}. Each satellite of each
- * replication gets an instance of its own, which one thread calls. It must be deterministic.
+ * replication gets an instance of its own, which one thread calls at a time. It must be
+ * deterministic.
  */
 public interface Scheduler {
   /** The name that selects this scheduler in {@code scheduler.name}. */
@@ -20,6 +21,15 @@ public interface Scheduler {
    */
   default boolean watchesQueues() {
     return true;
+  }
+
+  /**
+   * Whether an instance shares nothing that changes with any other. If so, the satellites of a
+   * replication may be simulated on several threads, and out of step with each other. Otherwise
+   * they all choose on one thread, slot by slot.
+   */
+  default boolean isSelfContained() {
+    return false;
   }
 
   /**

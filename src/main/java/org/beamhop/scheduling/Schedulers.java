@@ -37,4 +37,9 @@ public final class Schedulers {
   public static Scheduler of(HoppingTable table) {
     return new TableScheduler(table, false);
   }
+
+  /** Whether a scheduler need not be asked again once it has lit every available position. */
+  public static boolean isSteady(Scheduler scheduler) {
+    return scheduler instanceof SteadyScheduler;
+  }
 }

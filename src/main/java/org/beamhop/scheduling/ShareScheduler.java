@@ -5,7 +5,7 @@ package org.beamhop.scheduling;
  * position earns its share in credit every slot and pays 1 when lit, and those with most credit are
  * lit. No position gets more than every slot; what it cannot use goes to the others. O(M) a slot.
  */
-abstract class ShareScheduler implements Scheduler {
+abstract class ShareScheduler implements SteadyScheduler {
   /** The most credit or debt that survives a visit. More would be repaid as a burst of visits. */
   private static final double CARRY_OVER = 1.5;
 

@@ -49,6 +49,11 @@ final class TableScheduler implements Scheduler {
   }
 
   @Override
+  public boolean isSelfContained() {
+    return true;
+  }
+
+  @Override
   public void choose(Positions positions, Slot slot) {
     HoppingTable.Row row = table.rows().get(next);
     next = (next + 1) % table.rows().size();

@@ -3,6 +3,7 @@ package org.beamhop.study;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.beamhop.scenario.setup.InputStore;
+import org.beamhop.threads.Crew;
 import org.jspecify.annotations.Nullable;
 
 /** Where a sweep's jobs run. */
@@ -29,11 +30,13 @@ public interface Backend {
       @Override
       public void run(
           List<Job> jobs, InputStore inputs, Progress progress, BiConsumer<Job, Job.Ending> done) {
-        long maxQueued = OpeningLoad.maxQueued(Math.max(1, Math.min(threads, jobs.size())));
+        int atOnce = Math.max(1, Math.min(threads, jobs.size()));
+        long maxQueued = OpeningLoad.maxQueued(atOnce);
+        Crew crew = new Crew(threads / atOnce);
         Workers.run(
             jobs.size(),
             threads,
-            i -> jobs.get(i).run(inputs, maxQueued, progress.job()),
+            i -> jobs.get(i).run(inputs, maxQueued, progress.job(), crew),
             (i, ending) -> done.accept(jobs.get(i), ending));
       }
     };

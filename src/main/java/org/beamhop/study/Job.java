@@ -10,6 +10,7 @@ import org.beamhop.error.BadInputException;
 import org.beamhop.scenario.config.Settings;
 import org.beamhop.scenario.setup.InputStore;
 import org.beamhop.scenario.setup.Setup;
+import org.beamhop.threads.Crew;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,13 +26,13 @@ public record Job(int point, int replication, Settings settings) implements Seri
       implements Serializable {}
 
   /** Runs the replication. A failure is part of the ending, so that it costs no other job. */
-  public Ending run(InputStore inputs, long maxQueued, DoubleConsumer progress) {
+  public Ending run(InputStore inputs, long maxQueued, DoubleConsumer progress, Crew crew) {
     try {
       Setup setup = new Setup(settings, inputs);
       return new Ending(
           new Simulation(
                   setup.rules(), setup.world(replication), SimulationListener.NONE, maxQueued)
-              .run(progress),
+              .run(progress, crew),
           "",
           false);
     } catch (CancellationException e) {

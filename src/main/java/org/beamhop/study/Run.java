@@ -13,6 +13,7 @@ import org.beamhop.results.RunLog;
 import org.beamhop.results.summary.RunSummary;
 import org.beamhop.results.summary.Timing;
 import org.beamhop.scenario.setup.Setup;
+import org.beamhop.threads.Crew;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +23,12 @@ public final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
 
   private final Setup setup;
+
+  /** How many replications run at once, and the threads of each. */
   private final int threads;
+
+  private final Crew crew;
+  private volatile boolean crewUsed;
   private final Progress progress;
   private final PooledReplications pool = new PooledReplications();
 
@@ -32,6 +38,7 @@ public final class Run {
   public Run(Setup setup, int threads, Progress progress) {
     this.setup = setup;
     this.threads = Math.min(threads, setup.replications());
+    crew = new Crew(threads / this.threads);
     this.progress = progress;
     OpeningLoad.of(setup).requireFits(this.threads);
   }
@@ -60,7 +67,11 @@ public final class Run {
             folder,
             pool,
             summary,
-            Timing.since(started, (double) summary.packets().offered(), threads, null));
+            Timing.since(
+                started,
+                (double) summary.packets().offered(),
+                threads * (crewUsed ? crew.size() : 1),
+                null));
     return summary;
   }
 
@@ -74,9 +85,10 @@ public final class Run {
         world.stays().size());
     Simulation simulation =
         new Simulation(setup.rules(), world, listener, OpeningLoad.maxQueued(threads));
-    Outcome outcome = simulation.run(progress.job());
+    Outcome outcome = simulation.run(progress.job(), crew);
     if (replication == 0) {
       files = new RunFiles(setup, simulation);
+      crewUsed = simulation.usesThreads();
     }
     return outcome;
   }

@@ -29,8 +29,17 @@ public final class Crew {
 
   private final int size;
 
+  /** A task that wants to know which of the crew does it, from 0, so as to use that one's tools. */
+  public interface Task {
+    void run(int worker, int index);
+  }
+
   public Crew(int size) {
     this.size = size;
+  }
+
+  public int size() {
+    return size;
   }
 
   /**
@@ -38,17 +47,23 @@ public final class Crew {
    * If any fail, it throws what the lowest of them threw, just as one thread would.
    */
   public void forEach(int count, IntConsumer task) {
+    forEach(count, (worker, index) -> task.accept(index));
+  }
+
+  /** The same. */
+  public void forEach(int count, Task task) {
     if (size == 1 || count <= 1) {
       for (int index = 0; index < count; index++) {
-        task.accept(index);
+        task.run(0, index);
       }
       return;
     }
     Round round = new Round(count, task, Math.min(size, count));
     for (int helper = 1; helper < Math.min(size, count); helper++) {
-      HELPERS.execute(round::work);
+      int worker = helper;
+      HELPERS.execute(() -> round.work(worker));
     }
-    round.work();
+    round.work(0);
     round.end();
   }
 
@@ -61,23 +76,23 @@ public final class Crew {
 
   private static final class Round {
     private final int count;
-    private final IntConsumer task;
+    private final Task task;
     private final int workers;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore done = new Semaphore(0);
     private final ConcurrentSkipListMap<Integer, Throwable> failures =
         new ConcurrentSkipListMap<>();
 
-    Round(int count, IntConsumer task, int workers) {
+    Round(int count, Task task, int workers) {
       this.count = count;
       this.task = task;
       this.workers = workers;
     }
 
-    void work() {
+    void work(int worker) {
       for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
-          task.accept(index);
+          task.run(worker, index);
         } catch (RuntimeException | Error e) {
           failures.put(index, e);
           next.set(count);

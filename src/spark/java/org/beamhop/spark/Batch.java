@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.beamhop.scenario.setup.InputStore;
 import org.beamhop.study.Job;
 import org.beamhop.study.OpeningLoad;
+import org.beamhop.threads.Crew;
 
 /**
  * A sweep's jobs and input files. It goes to each executor once.
@@ -18,6 +19,7 @@ record Batch(List<Job> jobs, InputStore inputs, int simultaneous)
   /** Runs the job at an index, and returns its serialized ending. */
   @Override
   public byte[] apply(int index) {
-    return Wire.write(jobs.get(index).run(inputs, OpeningLoad.maxQueued(simultaneous), done -> {}));
+    return Wire.write(
+        jobs.get(index).run(inputs, OpeningLoad.maxQueued(simultaneous), done -> {}, Crew.ALONE));
   }
 }

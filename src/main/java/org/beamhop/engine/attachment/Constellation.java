@@ -1,11 +1,11 @@
 package org.beamhop.engine.attachment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.measure.Fate;
@@ -33,9 +33,6 @@ public final class Constellation {
   private final UserAttachments users;
   private final List<ServingSatellite> satellites = new ArrayList<>();
 
-  /** The satellites that have beam positions. The others cost nothing per slot. */
-  private ServingSatellite[] active = {};
-
   private int nextMove;
 
   public Constellation(
@@ -57,15 +54,9 @@ public final class Constellation {
     for (Ephemeris orbit : world.satellites()) {
       int index = satellites.size();
       satellites.add(
-          new ServingSatellite(
-              index,
-              context,
-              users,
-              orbit,
-              plans.apply(index),
-              this::findActive,
-              seeds.nextLong()));
+          new ServingSatellite(index, context, users, orbit, plans.apply(index), seeds.nextLong()));
     }
+    satellites.forEach(context.pace()::add);
   }
 
   /** Attaches the users of the opening instant, plans for them, and schedules all that follows. */
@@ -77,17 +68,16 @@ public final class Constellation {
     }
     satellites.forEach(ServingSatellite::planAtStart);
     Rules rules = context.rules();
-    context.every(
-        rules.link().stepNs(),
-        EventLoop.Phase.ORBIT,
-        () -> {
-          context.airspace().changed();
-          Arrays.asList(active).forEach(ServingSatellite::step);
-        });
-    context.every(
-        rules.replanning().periodNs(),
-        EventLoop.Phase.PLAN,
-        () -> satellites.forEach(ServingSatellite::replan));
+    context.loop().every(rules.link().stepNs(), EventLoop.Phase.ORBIT, this::followOrbits);
+    context
+        .loop()
+        .every(
+            rules.replanning().periodNs(),
+            EventLoop.Phase.PLAN,
+            () -> {
+              context.pace().catchUpAll();
+              satellites.forEach(ServingSatellite::replan);
+            });
     scheduleMove();
   }
 
@@ -97,8 +87,8 @@ public final class Constellation {
    */
   public int collectHopping(SatelliteBeams[] into) {
     int count = 0;
-    for (ServingSatellite satellite : active) {
-      if (!satellite.isDark()) {
+    for (ServingSatellite satellite : context.pace().busy()) {
+      if (satellite.hops()) {
         into[count++] = satellite.beams;
       }
     }
@@ -108,15 +98,31 @@ public final class Constellation {
   /** The plans in force that have any positions. */
   public List<ActivePlan> plans() {
     List<ActivePlan> plans = new ArrayList<>();
-    for (ServingSatellite satellite : active) {
-      plans.add(satellite.plan());
+    for (ServingSatellite satellite : context.pace().busy()) {
+      if (satellite.plan().count() > 0) {
+        plans.add(satellite.plan());
+      }
     }
     return plans;
   }
 
-  /** The packets of covered users who have no position. */
-  public long unservedBacklog() {
-    return users.unserved.packets();
+  /** Drops the packets that have passed their deadline, while the satellites are in step. */
+  public void expire() {
+    for (ServingSatellite satellite : context.pace().busy()) {
+      satellite.queues.expire(context.now());
+    }
+  }
+
+  /** Ends an interval of the timeline now. */
+  public void markInterval() {
+    context.pace().catchUpAll(ServingSatellite::countBacklog);
+    long served = 0;
+    long unserved = 0;
+    for (ServingSatellite satellite : context.pace().busy()) {
+      served += satellite.servedBacklog;
+      unserved += satellite.unservedBacklog;
+    }
+    context.instruments().timeline.mark(context.now(), served, unserved);
   }
 
   /** Ends every user's coverage, at the end of the run. */
@@ -147,27 +153,33 @@ public final class Constellation {
   private void scheduleMove() {
     if (nextMove < moves.size()) {
       Itinerary.Move move = moves.get(nextMove++);
-      context.at(
-          move.timeNs(),
-          EventLoop.Phase.COVERAGE,
-          () -> {
-            make(move);
-            scheduleMove();
-          });
+      context
+          .loop()
+          .at(
+              move.timeNs(),
+              EventLoop.Phase.COVERAGE,
+              () -> {
+                make(move);
+                scheduleMove();
+              });
     }
   }
 
   private void make(Itinerary.Move move) {
     UserAttachment user = users.get(move.user());
     ServingSatellite from = user.satellite;
+    if (from != null) {
+      context.pace().catchUp(from);
+    }
     boolean switching = sites.get(move.user()).on().switchesAt(move.timeNs());
     if (move.satellite() == Itinerary.NOWHERE) {
       users.release(
           user, Objects.requireNonNull(from), switching ? Fate.SWITCHED_OFF : Fate.LEFT_COVERAGE);
     } else {
       ServingSatellite to = satellites.get(move.satellite());
+      context.pace().catchUp(to);
       users.attach(user, to, switching);
-      context.at(user.readyNs, EventLoop.Phase.COVERAGE, () -> to.place(user));
+      context.at(user.readyNs, EventLoop.Phase.COVERAGE, to, () -> to.place(user));
     }
     if (from != null) {
       from.userLeft();
@@ -179,10 +191,13 @@ public final class Constellation {
     return satellite == null ? -1 : satellite.index;
   }
 
-  private void findActive() {
-    active =
-        satellites.stream()
-            .filter(satellite -> satellite.plan().count() > 0)
-            .toArray(ServingSatellite[]::new);
+  private void followOrbits() {
+    context.airspace().changed();
+    context.pace().catchUpAll(ServingSatellite::step);
+    if (context.rules().replanning().hasThreshold()) {
+      Stream.of(context.pace().busy())
+          .filter(satellite -> satellite.plan().count() > 0)
+          .forEach(ServingSatellite::replanIfTooManyStranded);
+    }
   }
 }

@@ -23,13 +23,19 @@ final class EdgeWatch {
   private static final double DRIFT_SLACK = 1.1;
 
   private final ReplicationContext context;
+  private final ServingSatellite satellite;
   private final Ephemeris orbit;
   private final double driftSpeed;
   private final Consumer<UserAttachment> look;
   private final Map<UserAttachment, Long> dueNs = new HashMap<>();
 
-  EdgeWatch(ReplicationContext context, Ephemeris orbit, Consumer<UserAttachment> look) {
+  EdgeWatch(
+      ReplicationContext context,
+      ServingSatellite satellite,
+      Ephemeris orbit,
+      Consumer<UserAttachment> look) {
     this.context = context;
+    this.satellite = satellite;
     this.orbit = orbit;
     this.look = look;
     driftSpeed =
@@ -52,6 +58,7 @@ final class EdgeWatch {
       context.at(
           due,
           EventLoop.Phase.COVERAGE,
+          satellite,
           () -> {
             if (dueNs.remove(user, due)) {
               look.accept(user);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.beamhop.engine.queue.SortedArrivals;
+import org.beamhop.engine.spec.Rules;
 import org.beamhop.engine.spec.World;
 import org.beamhop.traffic.Presence;
 import org.beamhop.visibility.Stay;
@@ -39,6 +41,28 @@ public final class Itinerary {
       }
     }
     moves.sort(Comparator.comparingLong(Move::timeNs));
+  }
+
+  /** Follows the moves by itself, ahead of the simulation. */
+  public SortedArrivals.Routes routes(int users) {
+    int[] satellites = new int[users];
+    Arrays.fill(satellites, NOWHERE);
+    return new SortedArrivals.Routes() {
+      private int next;
+
+      @Override
+      public long advance(long timeNs) {
+        for (; next < moves.size() && moves.get(next).timeNs() <= timeNs; next++) {
+          satellites[moves.get(next).user()] = moves.get(next).satellite();
+        }
+        return next < moves.size() ? moves.get(next).timeNs() : Rules.NEVER;
+      }
+
+      @Override
+      public int[] satellites() {
+        return satellites;
+      }
+    };
   }
 
   /** Moments that each stand for an equal share of the time that users spend covered in a span. */

@@ -4,12 +4,18 @@ import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.measure.Instruments;
 import org.beamhop.engine.measure.Total;
 import org.beamhop.engine.payload.Airspace;
-import org.beamhop.engine.queue.Queues;
+import org.beamhop.engine.queue.PacketFlow;
 import org.beamhop.engine.spec.Rules;
 
 /** What the satellites and users of a running replication share. */
 public record ReplicationContext(
-    Rules rules, EventLoop loop, Queues queues, Instruments instruments, Airspace airspace) {
+    Rules rules,
+    EventLoop loop,
+    PacketFlow packets,
+    Instruments instruments,
+    Airspace airspace,
+    Pace pace) {
+
   public long now() {
     return loop.now();
   }
@@ -24,20 +30,14 @@ public record ReplicationContext(
     return instruments.measuredBetween(timeNs, now());
   }
 
-  /** Schedules an action, before which the queues catch up on earlier arrivals. */
-  public void at(long timeNs, EventLoop.Phase phase, Runnable action) {
-    loop.at(timeNs, phase, caughtUp(action));
-  }
-
-  /** Like {@link #at}, once a period from the first period's end. */
-  void every(long periodNs, EventLoop.Phase phase, Runnable action) {
-    loop.every(periodNs, phase, caughtUp(action));
-  }
-
-  private Runnable caughtUp(Runnable action) {
-    return () -> {
-      queues.admitBefore(now());
-      action.run();
-    };
+  /** Schedules an action that concerns one satellite, which first catches up with the clock. */
+  void at(long timeNs, EventLoop.Phase phase, ServingSatellite satellite, Runnable action) {
+    loop.at(
+        timeNs,
+        phase,
+        () -> {
+          pace.catchUp(satellite);
+          action.run();
+        });
   }
 }

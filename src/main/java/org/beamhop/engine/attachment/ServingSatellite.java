@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.beamhop.engine.clock.EventLoop;
+import org.beamhop.engine.clock.SatelliteClock;
 import org.beamhop.engine.measure.Instruments;
 import org.beamhop.engine.measure.Total;
 import org.beamhop.engine.payload.ActivePlan;
 import org.beamhop.engine.payload.ActivePosition;
 import org.beamhop.engine.payload.BeamAiming;
-import org.beamhop.engine.payload.LinkCensus;
 import org.beamhop.engine.payload.Member;
 import org.beamhop.engine.payload.SatelliteBeams;
+import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.replanning.GroundPlan;
 import org.beamhop.engine.replanning.PlanChange;
 import org.beamhop.engine.replanning.PlanSource;
@@ -30,6 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class ServingSatellite {
   final int index;
   final SatelliteBeams beams;
+  final SatelliteClock clock;
+  final Queues queues;
+
+  /** Holds the packets of its users who have no position. It is never lit. */
+  final Queues.GroupQueue unserved;
+
+  /** The packets in its positions and among the unserved, when last counted. */
+  long servedBacklog;
+
+  long unservedBacklog;
 
   // Kept by UserAttachments.
   final BitSet attached = new BitSet();
@@ -44,7 +55,6 @@ final class ServingSatellite {
   private final PlanSource replanner;
   private final BeamAiming aiming;
   private final EdgeWatch edges;
-  private final Runnable onActiveOrIdle;
 
   /** Where the plan expects the users who were not ready for a position when it took effect. */
   private final Map<Member, ActivePosition> expected = new HashMap<>();
@@ -62,7 +72,6 @@ final class ServingSatellite {
       UserAttachments users,
       Ephemeris orbit,
       PlanSource replanner,
-      Runnable onActiveOrIdle,
       long seed) {
     this.index = index;
     this.context = context;
@@ -72,22 +81,38 @@ final class ServingSatellite {
     usersMove = users.anyMove;
     this.orbit = orbit;
     this.replanner = replanner;
-    this.onActiveOrIdle = onActiveOrIdle;
-    edges = new EdgeWatch(context, orbit, this::lookAgain);
-    LinkCensus census = new LinkCensus(instruments.timeline);
+    clock = new SatelliteClock(context.loop());
+    queues = context.packets().queues(index);
+    unserved = queues.open();
+    edges = new EdgeWatch(context, this, orbit, this::lookAgain);
     aiming =
-        new BeamAiming(index, context.rules().link().budget(), orbit, census, instruments.service);
-    plan = ActivePlan.of(context.rules(), context.loop(), context.queues(), List.of());
-    beams = new SatelliteBeams(index, instruments, census, context.airspace(), plan, seed);
+        new BeamAiming(
+            index,
+            context.rules().link().budget(),
+            orbit,
+            instruments.satellites().get(index),
+            instruments.service);
+    plan = ActivePlan.of(context.rules(), clock, queues, List.of());
+    beams = new SatelliteBeams(index, instruments, context.airspace(), plan, seed);
   }
 
   ActivePlan plan() {
     return plan;
   }
 
+  /** Whether it can light a position now. */
+  boolean hops() {
+    return plan.count() > 0 && !isDark();
+  }
+
+  void countBacklog() {
+    servedBacklog = plan.queued();
+    unservedBacklog = unserved.packets();
+  }
+
   /** Whether a change of plan has its beams off. */
-  boolean isDark() {
-    return context.now() < darkUntilNs;
+  private boolean isDark() {
+    return clock.now() < darkUntilNs;
   }
 
   /** The chance that a position has not been lit since a time, if each is lit in turn. */
@@ -164,12 +189,13 @@ final class ServingSatellite {
     aiming.membersChanged(plan, null, context.now());
   }
 
-  /** Brings the links up to date. */
+  /** Brings the links up to date. It touches no other satellite. */
   void step() {
-    driftPositions();
-    locateEveryone();
-    aiming.aimAll(plan, context.now());
-    replanIfTooManyStranded();
+    if (plan.count() > 0) {
+      driftPositions();
+      locateEveryone();
+      aiming.aimAll(plan, context.now());
+    }
   }
 
   /** Makes the plan that the run starts with, which has no delay and no interruption. */
@@ -186,7 +212,8 @@ final class ServingSatellite {
       return;
     }
     plansUnderWay++;
-    context.at(context.now() + policy.delayNs(), EventLoop.Phase.PLAN, () -> takeEffect(next));
+    context.at(
+        context.now() + policy.delayNs(), EventLoop.Phase.PLAN, this, () -> takeEffect(next));
   }
 
   private void takeEffect(GroundPlan next) {
@@ -204,7 +231,7 @@ final class ServingSatellite {
     announce();
     if (policy.hasThreshold() && policy.delayNs() + policy.interruptionNs() > 0) {
       // The threshold could not fire while this plan was under way, nor can it in the dark.
-      context.at(darkUntilNs, EventLoop.Phase.THRESHOLD, this::replanIfTooManyStranded);
+      context.at(darkUntilNs, EventLoop.Phase.THRESHOLD, this, this::replanIfTooManyStranded);
     }
   }
 
@@ -244,7 +271,7 @@ final class ServingSatellite {
               place.centre(),
               place.radiusM(),
               place.cell(),
-              context.queues(),
+              queues,
               context.rules().planning(),
               now);
       position.drift(drift);
@@ -263,7 +290,7 @@ final class ServingSatellite {
       }
     }
     planned = next;
-    plan = ActivePlan.of(context.rules(), context.loop(), context.queues(), positions);
+    plan = ActivePlan.of(context.rules(), clock, queues, positions);
     beams.adopt(plan);
     seatEveryone();
     old.close();
@@ -273,9 +300,8 @@ final class ServingSatellite {
         position ->
             instruments.service.startedWithBacklog(plan, position.index, position.gathered()));
 
-    if ((old.count() == 0) != positions.isEmpty()) {
-      onActiveOrIdle.run();
-    }
+    instruments.timeline.planChanged(now, old.count(), plan.count());
+    context.pace().review(this);
   }
 
   /** Reports the size of the plan that is about to end, if it was in force in the measured time. */
@@ -315,7 +341,7 @@ final class ServingSatellite {
     }
   }
 
-  private void replanIfTooManyStranded() {
+  void replanIfTooManyStranded() {
     if (stranded > policy.maxStranded() && plansUnderWay == 0 && !isDark()) {
       replan();
     }

@@ -13,14 +13,11 @@ import org.beamhop.engine.measure.Total;
 import org.beamhop.engine.payload.ActivePosition;
 import org.beamhop.engine.payload.Member;
 import org.beamhop.engine.payload.UserLink;
-import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.queue.UserQueue;
 import org.beamhop.engine.spec.Site;
 
 /** Moves users in and out of coverage and of positions, and accounts for the time between. */
 final class UserAttachments {
-  /** Holds the packets of covered users who have no position. It is never lit. */
-  final Queues.GroupQueue unserved;
 
   /** Whether any user is off the ground or on the move. */
   final boolean anyMove;
@@ -32,7 +29,7 @@ final class UserAttachments {
   UserAttachments(ReplicationContext context, List<Site> sites, UserQueue[] queues) {
     this.context = context;
     instruments = context.instruments();
-    unserved = context.queues().open();
+
     anyMove = !sites.stream().allMatch(site -> site.track().isGrounded());
     users = new UserAttachment[sites.size()];
     Arrays.setAll(
@@ -63,6 +60,8 @@ final class UserAttachments {
     user.satellite = to;
     user.lastSatellite = to.index;
     to.attached.set(user.member.index);
+    to.queues.move(user.member.queue, to.unserved);
+    context.pace().review(to);
   }
 
   private void enter(UserAttachment user, boolean switchingOn) {
@@ -83,7 +82,6 @@ final class UserAttachments {
     user.unvisitedNs = 0;
     instruments.timeline.inView.add(now, 1);
     instruments.service.demandChanged(now, user.member.rate);
-    context.queues().move(user.member.queue, unserved);
   }
 
   /** Ends a user's coverage, because the satellite, their session or the run has gone. */
@@ -91,7 +89,7 @@ final class UserAttachments {
     long now = context.now();
     detach(user, from);
     instruments.service.leftUnserved(user.member.rate, context.measuredSince(user.unservedSinceNs));
-    context.queues().remove(user.member.queue, fate);
+    from.queues.remove(user.member.queue, fate, now);
     instruments.timeline.inView.add(now, -1);
     instruments.service.demandChanged(now, -user.member.rate);
     user.coveredNs += context.measuredSince(user.coveredSinceNs);
@@ -122,6 +120,7 @@ final class UserAttachments {
     unseat(user, from);
     endStranding(user, from);
     from.attached.clear(user.member.index);
+    context.pace().review(from);
   }
 
   /** Makes a user a member of a position, whether or not they are in another. */
@@ -159,7 +158,7 @@ final class UserAttachments {
       position.remove(user.member, context.now());
       user.unservedSinceNs = context.now();
       user.hadService = true;
-      user.member.queueUnserved(context.queues(), unserved);
+      user.member.queueUnserved(from.queues, from.unserved);
     }
   }
 

@@ -20,16 +20,22 @@ public final class BeamStatistics {
   private long positionsSinceNs;
   private long activeNs;
   private double positionsNs;
+  private long sentBits;
+  private LinkCounts links = LinkCounts.NONE;
+  private long linksSinceNs;
+  private double linkedNs;
+  private double outageNs;
+  private double shutOutNs;
 
   BeamStatistics(long warmupNs) {
     this.warmupNs = warmupNs;
   }
 
-  /** Records a lit slot. */
-  public void lit(long nowNs, boolean empty) {
+  /** Records so many lit slots, all on the same side of the warm-up's end as a time. */
+  public void lit(long nowNs, long slots, boolean empty) {
     if (nowNs >= warmupNs) {
-      litSlots++;
-      emptySlots += empty ? 1 : 0;
+      litSlots += slots;
+      emptySlots += empty ? slots : 0;
     }
   }
 
@@ -64,8 +70,22 @@ public final class BeamStatistics {
     positionsSinceNs = nowNs;
   }
 
-  void sent(double ns) {
-    airtimeNs += ns;
+  /** Records bits that a beam sent in the slot that began at a time. */
+  public void sent(long slotStartNs, long bits, double ns) {
+    if (slotStartNs >= warmupNs) {
+      sentBits += bits;
+      airtimeNs += ns;
+    }
+  }
+
+  /** Records the state of its users' links from now on. */
+  public void linked(long nowNs, LinkCounts counts) {
+    double heldNs = (double) Math.max(0, nowNs - Math.max(warmupNs, linksSinceNs));
+    linkedNs += links.working() * heldNs;
+    outageNs += (links.tooWeak() + links.shutOut()) * heldNs;
+    shutOutNs += links.shutOut() * heldNs;
+    links = counts;
+    linksSinceNs = nowNs;
   }
 
   /** The time for which it had a plan. */
@@ -84,6 +104,11 @@ public final class BeamStatistics {
   }
 
   void addTo(Totals totals) {
+    totals.add(Total.SENT_BITS, (double) sentBits);
+    totals.add(Total.AIRTIME_NS, airtimeNs);
+    totals.add(Total.USERS_LINKED_NS, linkedNs);
+    totals.add(Total.USERS_IN_OUTAGE_NS, outageNs);
+    totals.add(Total.USERS_SHUT_OUT_NS, shutOutNs);
     totals.add(Total.POWER_SLOTS, powerSlots);
     totals.add(Total.WATCHED_POSITIONS, (double) watchedPositions);
     totals.add(Total.LATE_POSITIONS, (double) latePositions);

@@ -1,5 +1,7 @@
 package org.beamhop.engine.measure;
 
+import java.util.BitSet;
+
 /** What one cell was offered and given in the measured time, by all satellites together. */
 public final class CellStatistics {
   public final Account traffic = new Account();
@@ -10,6 +12,8 @@ public final class CellStatistics {
   private long firstVisitNs;
   private long lastVisitNs;
   private long visits;
+  private final BitSet unsorted = new BitSet();
+  private long firstUnsorted;
 
   CellStatistics(long warmupNs) {
     this.warmupNs = warmupNs;
@@ -17,12 +21,29 @@ public final class CellStatistics {
 
   /** Records a slot that lit it, and could have carried so many bits. */
   public void lit(long nowNs, long slotNs, long bits) {
-    if (nowNs >= warmupNs) {
-      capacityBits += bits;
-      if (lastLitNs < nowNs - slotNs) {
-        firstVisitNs = visits++ == 0 ? nowNs : firstVisitNs;
-        lastVisitNs = nowNs;
-      }
+    capacityBits += nowNs >= warmupNs ? bits : 0;
+    visit(nowNs, slotNs);
+  }
+
+  /** The same from any thread, and in any order until {@link #sortOut}. */
+  public synchronized void litOutOfOrder(long nowNs, long slotNs, long bits) {
+    capacityBits += nowNs >= warmupNs ? bits : 0;
+    unsorted.set((int) (nowNs / slotNs - firstUnsorted));
+  }
+
+  /** Takes in the slots that were recorded out of order. No more will come from before a slot. */
+  public void sortOut(long nextSlot, long slotNs) {
+    for (int i = unsorted.nextSetBit(0); i >= 0; i = unsorted.nextSetBit(i + 1)) {
+      visit((firstUnsorted + i) * slotNs, slotNs);
+    }
+    unsorted.clear();
+    firstUnsorted = nextSlot;
+  }
+
+  private void visit(long nowNs, long slotNs) {
+    if (nowNs >= warmupNs && lastLitNs < nowNs - slotNs) {
+      firstVisitNs = visits++ == 0 ? nowNs : firstVisitNs;
+      lastVisitNs = nowNs;
     }
     lastLitNs = nowNs;
   }

@@ -1,5 +1,6 @@
 package org.beamhop.engine.measure;
 
+import java.util.Arrays;
 import org.HdrHistogram.Histogram;
 
 /**
@@ -26,6 +27,10 @@ final class DelayCounts {
     int octave =
         Long.numberOfLeadingZeros(LINEAR_RANGE) - Long.numberOfLeadingZeros(delayNs | LINEAR_RANGE);
     counts[(octave << OCTAVE_BITS) + (int) (delayNs >>> (octave + FINEST_BITS))]++;
+  }
+
+  void addAll(DelayCounts other) {
+    Arrays.setAll(counts, index -> counts[index] + other.counts[index]);
   }
 
   Histogram histogram() {

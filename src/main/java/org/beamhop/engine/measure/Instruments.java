@@ -1,14 +1,14 @@
 package org.beamhop.engine.measure;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** All that measures one replication, or listens to it. */
 public final class Instruments {
-  public final PacketStatistics packets;
+  /** By satellite. */
+  public final List<PacketStatistics> packets;
+
   public final Timeline timeline;
   public final SimulationListener listener;
   public final ServiceListener service;
@@ -17,33 +17,39 @@ public final class Instruments {
 
   private final List<CellStatistics> cells;
   private final Totals totals = new Totals();
-  private final List<BeamStatistics> beams = new ArrayList<>();
+  private final List<BeamStatistics> beams;
+  private final List<DelayHistograms> histograms = new ArrayList<>();
   private final long warmupNs;
 
   public Instruments(
       long warmupNs,
+      int satelliteCount,
       int cellCount,
-      LongSupplier clock,
       SimulationListener listener,
       ServiceListener service) {
     this.warmupNs = warmupNs;
     cells = Stream.generate(() -> new CellStatistics(warmupNs)).limit(cellCount).toList();
     this.listener = listener;
     this.service = service;
-    packets = new PacketStatistics(totals, warmupNs, clock, listener);
+    DelayHistograms first = newHistograms();
+    packets =
+        Stream.generate(() -> new PacketStatistics(warmupNs, listener, first))
+            .limit(satelliteCount)
+            .toList();
+    beams = Stream.generate(() -> new BeamStatistics(warmupNs)).limit(satelliteCount).toList();
     timeline = new Timeline(packets, totals);
   }
 
-  /** Opens the statistics of one more satellite. */
-  public BeamStatistics newBeamStatistics() {
-    BeamStatistics statistics = new BeamStatistics(warmupNs);
-    beams.add(statistics);
-    return statistics;
+  /** Opens the histograms of one more thread. */
+  public DelayHistograms newHistograms() {
+    DelayHistograms more = new DelayHistograms();
+    histograms.add(more);
+    return more;
   }
 
   /** By satellite. */
   public List<BeamStatistics> satellites() {
-    return Collections.unmodifiableList(beams);
+    return beams;
   }
 
   /** By cell; empty without cells. */
@@ -71,20 +77,32 @@ public final class Instruments {
   /** Gathers everything, at the end of the run. */
   public Measured close(List<UserCounts> users) {
     timeline.close();
-    packets.close(users);
+    packets.forEach(satellite -> satellite.addTo(totals));
+    JainIndex fairness = new JainIndex();
+    for (UserCounts user : users) {
+      totals.add(Total.OFFERED_BITS, (double) user.offeredBits);
+      totals.add(Total.DELIVERED_BITS, (double) user.deliveredBits);
+      fairness.add(user.waitForFairnessNs(0));
+    }
+    totals.add(Total.FAIRNESS, fairness.value());
+    DelayHistograms all = histograms.get(0);
+    for (DelayHistograms other : histograms.subList(1, histograms.size())) {
+      all.waits.addAll(other.waits);
+      all.latencies.addAll(other.latencies);
+    }
     beams.forEach(satellite -> satellite.addTo(totals));
     Extremes extremes =
         new Extremes(
-            packets.longestWaitNs,
-            packets.longestLatencyNs,
+            packets.stream().mapToLong(satellite -> satellite.longestWaitNs).max().orElse(0),
+            packets.stream().mapToLong(satellite -> satellite.longestLatencyNs).max().orElse(0),
             beams.stream().mapToLong(satellite -> satellite.longestDwellNs).max().orElse(0),
             beams.stream().mapToLong(satellite -> satellite.longestRevisitNs).max().orElse(0),
             timeline.fewestPositions,
             timeline.mostPositions);
     return new Measured(
         totals,
-        packets.waits.histogram(),
-        packets.latencies.histogram(),
+        all.waits.histogram(),
+        all.latencies.histogram(),
         sinr,
         extremes,
         List.copyOf(timeline.intervals));

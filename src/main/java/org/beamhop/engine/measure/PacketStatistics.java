@@ -1,18 +1,15 @@
 package org.beamhop.engine.measure;
 
-import java.util.List;
-import java.util.function.LongSupplier;
-
 /**
- * Counts packets and their delays in fixed memory. Only arrivals after the warm-up count.
+ * Counts one satellite's packets and their delays, in fixed memory. Only arrivals after the warm-up
+ * count.
  *
  * <p>{@link #offered}, {@link #delivered} and {@link #lost} take any packet. The hot path takes
  * measured, untraced packets through their fast twins, which leave the sums over a run of packets
  * to the caller's registers.
  */
 public final class PacketStatistics {
-  final DelayCounts waits = new DelayCounts();
-  final DelayCounts latencies = new DelayCounts();
+
   long offered;
   long delivered;
   long dropped;
@@ -21,19 +18,26 @@ public final class PacketStatistics {
   long longestWaitNs;
   long longestLatencyNs;
 
-  private final Totals totals;
+  private final Totals fates = new Totals();
   private final long warmupNs;
-  private final LongSupplier clock;
+
   private final SimulationListener listener;
   private final boolean tracing;
   private double propagationSumNs;
+  private DelayCounts waits;
+  private DelayCounts latencies;
 
-  PacketStatistics(Totals totals, long warmupNs, LongSupplier clock, SimulationListener listener) {
-    this.clock = clock;
-    this.totals = totals;
+  PacketStatistics(long warmupNs, SimulationListener listener, DelayHistograms histograms) {
+    recordInto(histograms);
     this.warmupNs = warmupNs;
     this.listener = listener;
     this.tracing = listener.wantsPackets();
+  }
+
+  /** Counts delays in another thread's histograms from now on. */
+  public void recordInto(DelayHistograms histograms) {
+    waits = histograms.waits;
+    latencies = histograms.latencies;
   }
 
   /** Records an arrival. */
@@ -100,17 +104,17 @@ public final class PacketStatistics {
     longestLatencyNs = Math.max(longestLatencyNs, latencyNs);
   }
 
-  /** Records a packet that was not delivered. */
-  public void lost(UserCounts user, long arrivalNs, int bits, Fate fate) {
+  /** Records a packet that has met another fate at a time. */
+  public void lost(UserCounts user, long arrivalNs, int bits, Fate fate, long nowNs) {
     if (tracing) {
       listener.packet(user.user, arrivalNs, bits, fate, 0, 0);
     }
     if (arrivalNs >= warmupNs) {
-      totals.add(fate.total, 1);
+      fates.add(fate.total, 1);
       if (fate == Fate.OVERFLOW) {
         user.overflowed++;
       } else {
-        user.abandonedWaitSumNs += (double) (clock.getAsLong() - arrivalNs);
+        user.abandonedWaitSumNs += (double) (nowNs - arrivalNs);
       }
       if (fate != Fate.QUEUED_AT_END) {
         dropped++;
@@ -119,29 +123,13 @@ public final class PacketStatistics {
     }
   }
 
-  /** Records bits that a beam sent in the slot that began at a time. */
-  public void sent(BeamStatistics satellite, long slotStartNs, long bits, double airtimeNs) {
-    if (slotStartNs >= warmupNs) {
-      satellite.sent(airtimeNs);
-      totals.add(Total.SENT_BITS, (double) bits);
-      totals.add(Total.AIRTIME_NS, airtimeNs);
-    }
-  }
-
-  /** Moves the packet counts into the totals, at the end of the run. */
-  void close(List<UserCounts> users) {
+  /** Adds its counts to the totals, at the end of the run. */
+  void addTo(Totals totals) {
+    totals.addAll(fates);
     totals.add(Total.OFFERED, (double) offered);
     totals.add(Total.DELIVERED, (double) delivered);
-    totals.add(
-        Total.OFFERED_BITS, users.stream().mapToDouble(user -> (double) user.offeredBits).sum());
-    totals.add(
-        Total.DELIVERED_BITS,
-        users.stream().mapToDouble(user -> (double) user.deliveredBits).sum());
     totals.add(Total.WAIT_NS, waitSumNs);
     totals.add(Total.LATENCY_NS, latencySumNs);
     totals.add(Total.PROPAGATION_NS, propagationSumNs);
-    JainIndex fairness = new JainIndex();
-    users.forEach(user -> fairness.add(user.waitForFairnessNs(0)));
-    totals.add(Total.FAIRNESS, fairness.value());
   }
 }

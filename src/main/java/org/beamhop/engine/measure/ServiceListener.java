@@ -10,7 +10,10 @@ public interface ServiceListener {
   /** The covered users' rates have changed by so much in all. */
   void demandChanged(long nowNs, double change);
 
-  /** A satellite's positions, members or capacities have changed. */
+  /**
+   * A satellite's positions, members or capacities have changed. Different satellites may call this
+   * at once, from different threads.
+   */
   void loadChanged(long nowNs, int satellite, Positions plan);
 
   /**

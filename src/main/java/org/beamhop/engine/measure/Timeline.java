@@ -13,17 +13,14 @@ public final class Timeline {
   public final TimeIntegral inView = new TimeIntegral();
   public final TimeIntegral stranded = new TimeIntegral();
 
-  public final TimeIntegral linked = new TimeIntegral();
-  public final TimeIntegral inOutage = new TimeIntegral();
-  public final TimeIntegral shutOut = new TimeIntegral();
-  public final TimeIntegral positions = new TimeIntegral();
-  public final TimeIntegral satellites = new TimeIntegral();
+  private final TimeIntegral positions = new TimeIntegral();
+  private final TimeIntegral satellites = new TimeIntegral();
 
   final List<Interval> intervals = new ArrayList<>();
   int fewestPositions = Integer.MAX_VALUE;
   int mostPositions;
 
-  private final PacketStatistics packets;
+  private final List<PacketStatistics> packets;
   private final Totals totals;
   private final List<RunningSums> marks = new ArrayList<>();
   private final Map<Total, TimeIntegral> levels =
@@ -33,12 +30,6 @@ public final class Timeline {
               inView,
               Total.USERS_STRANDED_NS,
               stranded,
-              Total.USERS_LINKED_NS,
-              linked,
-              Total.USERS_IN_OUTAGE_NS,
-              inOutage,
-              Total.USERS_SHUT_OUT_NS,
-              shutOut,
               Total.POSITIONS_NS,
               positions,
               Total.SATELLITES_NS,
@@ -57,9 +48,15 @@ public final class Timeline {
       double latencySumNs,
       double replans) {}
 
-  Timeline(PacketStatistics packets, Totals totals) {
+  Timeline(List<PacketStatistics> packets, Totals totals) {
     this.packets = packets;
     this.totals = totals;
+  }
+
+  /** Notes that a satellite has gone from a plan of so many positions to one of so many. */
+  public void planChanged(long nowNs, int before, int after) {
+    satellites.add(nowNs, Math.min(after, 1) - Math.min(before, 1));
+    positions.add(nowNs, after - before);
   }
 
   /** Notes the size of a plan that was in force during the measured time. */
@@ -70,6 +67,18 @@ public final class Timeline {
 
   /** Ends an interval and starts the next; the first call starts the measured time. */
   public void mark(long nowNs, long inPositions, long strandedBacklog) {
+    long offered = 0;
+    long delivered = 0;
+    long dropped = 0;
+    double waitSumNs = 0;
+    double latencySumNs = 0;
+    for (PacketStatistics satellite : packets) {
+      offered += satellite.offered;
+      delivered += satellite.delivered;
+      dropped += satellite.dropped;
+      waitSumNs += satellite.waitSumNs;
+      latencySumNs += satellite.latencySumNs;
+    }
     RunningSums to =
         new RunningSums(
             nowNs,
@@ -77,11 +86,11 @@ public final class Timeline {
             stranded.integral(nowNs),
             positions.integral(nowNs),
             satellites.integral(nowNs),
-            packets.offered,
-            packets.delivered,
-            packets.dropped,
-            packets.waitSumNs,
-            packets.latencySumNs,
+            offered,
+            delivered,
+            dropped,
+            waitSumNs,
+            latencySumNs,
             totals.get(Total.REPLANS));
     if (marks.isEmpty()) {
       levels.forEach((total, level) -> totals.add(total, -level.integral(nowNs)));

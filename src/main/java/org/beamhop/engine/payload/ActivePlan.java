@@ -2,8 +2,9 @@ package org.beamhop.engine.payload;
 
 import java.util.Arrays;
 import java.util.List;
-import org.beamhop.engine.clock.EventLoop;
+import org.beamhop.engine.clock.SatelliteClock;
 import org.beamhop.engine.measure.BeamStatistics;
+import org.beamhop.engine.measure.LinkCounts;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.spec.Rules;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One satellite's plan in force: what its scheduler sees, and whom a lit position serves. */
 public abstract sealed class ActivePlan implements Positions permits DisjointPlan, OverlappingPlan {
   final Rules rules;
-  final EventLoop clock;
+  final SatelliteClock clock;
   final ActivePosition[] positions;
   final boolean[] available;
   final RateAdaptation adaptation;
@@ -28,13 +29,9 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   private final double meanBits;
   private final long slotNs;
   private int revision;
+  private int availableCount;
 
-  /**
-   * How many users have a working link, one that is too weak, and one that interference shuts out.
-   */
-  record LinkCounts(int working, int tooWeak, int shutOut) {}
-
-  ActivePlan(Rules rules, EventLoop clock, List<ActivePosition> positions) {
+  ActivePlan(Rules rules, SatelliteClock clock, List<ActivePosition> positions) {
     this.rules = rules;
     this.clock = clock;
     adaptation = new RateAdaptation(rules);
@@ -46,7 +43,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
 
   /** The kind of plan that the rules call for. */
   public static ActivePlan of(
-      Rules rules, EventLoop clock, Queues queues, List<ActivePosition> positions) {
+      Rules rules, SatelliteClock clock, Queues queues, List<ActivePosition> positions) {
     return rules.planning().overlapping()
         ? new OverlappingPlan(rules, clock, queues, positions)
         : new DisjointPlan(rules, clock, queues, positions);
@@ -162,6 +159,14 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   final void refresh(boolean aimed) {
     takeStock(aimed);
     revision++;
+    availableCount = 0;
+    for (boolean may : available) {
+      availableCount += may ? 1 : 0;
+    }
+  }
+
+  final int availableCount() {
+    return availableCount;
   }
 
   /** Brings {@link #available}, and all else that is derived, up to date. */

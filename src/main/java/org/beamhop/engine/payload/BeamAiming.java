@@ -1,5 +1,6 @@
 package org.beamhop.engine.payload;
 
+import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.ServiceListener;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Vec3;
@@ -12,7 +13,7 @@ public final class BeamAiming {
   private final int satellite;
   private final LinkBudget link;
   private final Ephemeris orbit;
-  private final LinkCensus census;
+  private final BeamStatistics statistics;
   private final ServiceListener listener;
   private Vec3 aimedFrom;
   private int sharing;
@@ -21,12 +22,12 @@ public final class BeamAiming {
       int satellite,
       LinkBudget link,
       Ephemeris orbit,
-      LinkCensus census,
+      BeamStatistics statistics,
       ServiceListener listener) {
     this.satellite = satellite;
     this.link = link;
     this.orbit = orbit;
-    this.census = census;
+    this.statistics = statistics;
     this.listener = listener;
     aimedFrom = orbit.position(0);
   }
@@ -80,7 +81,7 @@ public final class BeamAiming {
 
   private void report(ActivePlan plan, boolean aimed, long nowNs) {
     plan.refresh(aimed);
-    census.take(plan, nowNs);
+    statistics.linked(nowNs, plan.countLinks());
     listener.loadChanged(nowNs, satellite, plan);
   }
 }

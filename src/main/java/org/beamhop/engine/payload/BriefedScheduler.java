@@ -1,6 +1,7 @@
 package org.beamhop.engine.payload;
 
 import org.beamhop.scheduling.Scheduler;
+import org.beamhop.scheduling.Schedulers;
 import org.beamhop.scheduling.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ public final class BriefedScheduler {
   BriefedScheduler(Scheduler scheduler, long seed) {
     this.scheduler = scheduler;
     scheduler.seed(seed);
+  }
+
+  boolean isSteady() {
+    return Schedulers.isSteady(scheduler);
   }
 
   String name() {

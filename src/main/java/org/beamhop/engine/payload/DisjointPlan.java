@@ -2,8 +2,9 @@ package org.beamhop.engine.payload;
 
 import java.util.Arrays;
 import java.util.List;
-import org.beamhop.engine.clock.EventLoop;
+import org.beamhop.engine.clock.SatelliteClock;
 import org.beamhop.engine.measure.BeamStatistics;
+import org.beamhop.engine.measure.LinkCounts;
 import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.scheduling.Slot;
@@ -17,7 +18,7 @@ final class DisjointPlan extends ActivePlan {
   /** Whether the last slot changed who is shut out, under per-user adaptation. */
   private boolean shutOutChanged;
 
-  DisjointPlan(Rules rules, EventLoop clock, Queues queues, List<ActivePosition> positions) {
+  DisjointPlan(Rules rules, SatelliteClock clock, Queues queues, List<ActivePosition> positions) {
     super(rules, clock, positions);
     interference = rules.link().interference() ? new Interference(this.positions) : null;
     ownRates = rules.link().perUser() ? new OwnRates(rules, queues, this.positions) : null;
@@ -174,7 +175,7 @@ final class DisjointPlan extends ActivePlan {
   @Override
   boolean record(Slot slot, int beam, double rate, BeamStatistics statistics) {
     ActivePosition position = positions[slot.position(beam)];
-    statistics.lit(clock.now(), position.members.isEmpty());
+    statistics.lit(clock.now(), 1, position.members.isEmpty());
     boolean changed =
         position.turn.visit(
                 clock.now(),

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
-import org.beamhop.engine.clock.EventLoop;
+import org.beamhop.engine.clock.SatelliteClock;
 import org.beamhop.engine.measure.BeamStatistics;
+import org.beamhop.engine.measure.LinkCounts;
 import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.scheduling.OverlappingPositions;
@@ -45,7 +46,8 @@ final class OverlappingPlan extends ActivePlan implements OverlappingPositions {
   private @Nullable Slot slot;
   private int beamsSeen;
 
-  OverlappingPlan(Rules rules, EventLoop clock, Queues queues, List<ActivePosition> positions) {
+  OverlappingPlan(
+      Rules rules, SatelliteClock clock, Queues queues, List<ActivePosition> positions) {
     super(rules, clock, positions);
     this.queues = queues;
     beamQueues = new Queues.GroupQueue[Math.min(beams(), count())];
@@ -269,7 +271,7 @@ final class OverlappingPlan extends ActivePlan implements OverlappingPositions {
         empty = false;
       }
     }
-    statistics.lit(clock.now(), empty);
+    statistics.lit(clock.now(), 1, empty);
     return changed;
   }
 

@@ -3,7 +3,9 @@ package org.beamhop.engine.payload;
 import java.util.function.Consumer;
 import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Instruments;
+import org.beamhop.engine.measure.LinkCounts;
 import org.beamhop.engine.measure.SimulationListener;
+import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.scheduling.Scheduler;
 import org.beamhop.scheduling.Slot;
@@ -20,7 +22,7 @@ public final class SatelliteBeams implements Decision {
   private final Radiation radiation;
   private final @Nullable Avoidance avoidance;
   private @Nullable RevisitGuard revisits;
-  private final LinkCensus census;
+
   private final long seed;
   private final BriefedScheduler scheduler;
 
@@ -36,23 +38,20 @@ public final class SatelliteBeams implements Decision {
   /** Whether this slot's beams are all alike, so that the radiation need not be worked out. */
   private boolean plainSlot;
 
+  private final boolean mayRepeat;
+
   // By beam, in this slot.
   private double[] rates = {};
   private long[] sentBits = {};
 
   public SatelliteBeams(
-      int satellite,
-      Instruments instruments,
-      LinkCensus census,
-      Airspace airspace,
-      ActivePlan plan,
-      long seed) {
-    this.census = census;
+      int satellite, Instruments instruments, Airspace airspace, ActivePlan plan, long seed) {
+
     this.satellite = satellite;
     this.instruments = instruments;
     this.airspace = airspace;
     rules = plan.rules;
-    statistics = instruments.newBeamStatistics();
+    statistics = instruments.satellites().get(satellite);
     radiation = new Radiation(satellite, rules.link().beams(), plan);
     airspace.add(radiation);
     avoidance =
@@ -63,6 +62,11 @@ public final class SatelliteBeams implements Decision {
         rules.link().isPlain()
             && !rules.planning().hasCells()
             && rules.scheduling().maxRevisitNs() == Rules.NEVER;
+    mayRepeat =
+        scheduler.isSteady()
+            && !rules.planning().overlapping()
+            && !rules.scheduling().exhaustive()
+            && !rules.scheduling().separated();
     adopt(plan);
   }
 
@@ -82,6 +86,7 @@ public final class SatelliteBeams implements Decision {
   /** Closes the books, at the end of the run. */
   public void finish(long nowNs) {
     statistics.planned(nowNs, 0);
+    statistics.linked(nowNs, LinkCounts.NONE);
     if (revisits != null) {
       revisits.close(statistics);
     }
@@ -158,36 +163,65 @@ public final class SatelliteBeams implements Decision {
     }
   }
 
-  /** Counts the visits, and tells the listener of them if it is listening. */
-  public void record(long nowNs, boolean heard) {
+  /** Counts the visits. Other satellites may be at other slots, unless all are in step. */
+  public void record(long nowNs, boolean inStep) {
     for (int beam = 0; beam < slot.count(); beam++) {
       if (plan.record(slot, beam, rates[beam], statistics)) {
-        census.take(plan, nowNs);
+        statistics.linked(nowNs, plan.countLinks());
       }
     }
     if (plainSlot) {
       statistics.radiated(nowNs, slot.count() * plan.equalPower());
     } else {
-      recordRadiation(nowNs);
-    }
-    if (heard) {
-      tell(nowNs);
+      recordRadiation(nowNs, inStep);
     }
     radiation.count = 0;
   }
 
-  private void recordRadiation(long nowNs) {
+  /**
+   * Whether the slot that has just been played would be chosen again and again until the next
+   * event: it lit every available position, with beams that are all alike and hear nothing.
+   */
+  public boolean wouldRepeat() {
+    return plainSlot && mayRepeat && slot.count() == plan.availableCount();
+  }
+
+  /** Sends on that same choice in another slot, and returns whether it has left any packets. */
+  public boolean transmitAgain() {
+    boolean left = false;
+    for (int beam = 0; beam < slot.count(); beam++) {
+      Queues.GroupQueue queue = plan.positions[slot.position(beam)].queue();
+      if (queue.packets() > 0) {
+        queue.send(plan.clock.now(), rates[beam], statistics);
+        left |= queue.packets() > 0;
+      }
+    }
+    return left;
+  }
+
+  /**
+   * Counts so many more slots of that choice, all on one side of the warm-up's end, up to the last.
+   */
+  public void recordRepeats(long slots, long lastNs) {
+    for (int beam = 0; beam < slot.count(); beam++) {
+      ActivePosition position = plan.positions[slot.position(beam)];
+      statistics.lit(lastNs, slots, position.members.isEmpty());
+      position.turn.lastLitNs = lastNs;
+    }
+    statistics.radiated(lastNs, slots * slot.count() * plan.equalPower());
+  }
+
+  private void recordRadiation(long nowNs, boolean inStep) {
     for (int beam = 0; beam < slot.count(); beam++) {
       statistics.radiated(nowNs, radiation.power(beam));
       int cell = plan.positions[slot.position(beam)].cell;
       if (cell >= 0) {
-        instruments
-            .cells()
-            .get(cell)
-            .lit(
-                nowNs,
-                plan.slotNs(),
-                rules.slotBits(plan.supply(slot.position(beam), rates[beam])));
+        long bits = rules.slotBits(plan.supply(slot.position(beam), rates[beam]));
+        if (inStep) {
+          instruments.cells().get(cell).lit(nowNs, plan.slotNs(), bits);
+        } else {
+          instruments.cells().get(cell).litOutOfOrder(nowNs, plan.slotNs(), bits);
+        }
       }
     }
     if (revisits != null) {
@@ -195,7 +229,8 @@ public final class SatelliteBeams implements Decision {
     }
   }
 
-  private void tell(long nowNs) {
+  /** Tells the listener of the slot that has just been played. */
+  public void tell(long nowNs) {
     for (int beam = 0; beam < slot.count(); beam++) {
       double powerW =
           rules.payload().powerW() * (plainSlot ? plan.equalPower() : radiation.power(beam));

@@ -44,16 +44,8 @@ public final class Predictor implements ServiceListener {
   /** The packets/s of all covered users. */
   private final TimeIntegral offeredRate = new TimeIntegral();
 
-  /** The packets/s of the users in working positions, and the same weighted by f(M). */
-  private final TimeIntegral servedRate = new TimeIntegral();
-
-  private final TimeIntegral servedRateTimesPaper = new TimeIntegral();
-
   private final List<SatelliteLoad> satellites;
   private final boolean overlapping;
-
-  /** The integral of those rates weighted by the bound. */
-  private double servedRateTimesBound;
 
   private final List<RateSums> marks = new ArrayList<>();
 
@@ -72,9 +64,7 @@ public final class Predictor implements ServiceListener {
     ladder = new Ladder(assumptions(rules, plansChange));
     overlapping = rules.planning().overlapping();
     satellites =
-        Stream.generate(() -> new SatelliteLoad(rules.payload().beams(), rules.slotNs()))
-            .limit(world.satellites().size())
-            .toList();
+        Stream.generate(() -> new SatelliteLoad(rules)).limit(world.satellites().size()).toList();
   }
 
   private static Assumptions assumptions(Rules rules, boolean plansChange) {
@@ -109,15 +99,22 @@ public final class Predictor implements ServiceListener {
    * Ends an interval of the timeline and starts the next; the first call starts the measured time.
    */
   public void mark(long nowNs) {
-    satellites.forEach(load -> integrateBound(load, nowNs));
+    double served = 0;
+    double timesPaper = 0;
+    double timesBound = 0;
+    for (SatelliteLoad load : satellites) {
+      served += load.served.integral(nowNs);
+      timesPaper += load.servedTimesPaper.integral(nowNs);
+      timesBound += load.boundIntegral(nowNs);
+    }
 
     marks.add(
         new RateSums(
             nowNs,
             offeredRate.integral(nowNs),
-            servedRate.integral(nowNs),
-            servedRateTimesPaper.integral(nowNs),
-            servedRateTimesBound,
+            served,
+            timesPaper,
+            timesBound,
             staleness.gatheredWaitNs(),
             staleness.heldUpPackets()));
   }
@@ -171,10 +168,6 @@ public final class Predictor implements ServiceListener {
         gatheredNs + (to.heldUpPackets - from.heldUpPackets) * paperNs);
   }
 
-  private void integrateBound(SatelliteLoad load, long nowNs) {
-    servedRateTimesBound += overlapping ? 0 : load.boundIntegral(nowNs);
-  }
-
   @Override
   public void demandChanged(long nowNs, double change) {
     offeredRate.add(nowNs, change);
@@ -182,13 +175,7 @@ public final class Predictor implements ServiceListener {
 
   @Override
   public void loadChanged(long nowNs, int satellite, Positions plan) {
-    SatelliteLoad load = satellites.get(satellite);
-    double rate = load.rate;
-    double rateTimesPaper = load.rateTimesPaper;
-    integrateBound(load, nowNs);
-    load.update(plan);
-    servedRate.add(nowNs, load.rate - rate);
-    servedRateTimesPaper.add(nowNs, load.rateTimesPaper - rateTimesPaper);
+    satellites.get(satellite).update(nowNs, plan);
   }
 
   @Override

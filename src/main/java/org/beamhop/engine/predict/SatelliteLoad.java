@@ -2,14 +2,21 @@ package org.beamhop.engine.predict;
 
 import org.beamhop.analytic.PaperFormula;
 import org.beamhop.analytic.WaitBound;
+import org.beamhop.engine.measure.TimeIntegral;
+import org.beamhop.engine.spec.Rules;
 import org.beamhop.scheduling.Positions;
 
 /** What one satellite's plan adds to the predictions while it stays as it is. */
 final class SatelliteLoad {
   /** The packets/s of its users in working positions, and the same weighted by f(M) in ns. */
-  double rate;
+  final TimeIntegral served = new TimeIntegral();
 
-  double rateTimesPaper;
+  final TimeIntegral servedTimesPaper = new TimeIntegral();
+
+  private final boolean bounded;
+  private double rate;
+  private double rateTimesPaper;
+  private double boundIntegral;
 
   private final WaitBound bound;
   private final long slotNs;
@@ -17,15 +24,21 @@ final class SatelliteLoad {
   private long sinceNs;
   private double rateTimesBound = Double.NaN;
 
-  SatelliteLoad(int beams, long slotNs) {
-    bound = new WaitBound(beams);
-    this.slotNs = slotNs;
+  SatelliteLoad(Rules rules) {
+    bound = new WaitBound(rules.payload().beams());
+    slotNs = rules.slotNs();
+    bounded = !rules.planning().overlapping();
   }
 
   /** Takes the plan as it now stands. */
-  void update(Positions plan) {
+  void update(long nowNs, Positions plan) {
+    boundIntegral(nowNs);
+    double before = rate;
+    double timesPaperBefore = rateTimesPaper;
     rate = PaperFormula.rate(plan);
     rateTimesPaper = rate * PaperFormula.waitNs(plan);
+    served.add(nowNs, rate - before);
+    servedTimesPaper.add(nowNs, rateTimesPaper - timesPaperBefore);
     boolean changed = arrivals.length != plan.count();
     arrivals = changed ? new double[plan.count()] : arrivals;
     for (int m = 0; m < arrivals.length; m++) {
@@ -37,18 +50,18 @@ final class SatelliteLoad {
   }
 
   /**
-   * The rate times the bound, integrated since the last call. The bound is solved only for rates
-   * that lasted.
+   * The rate times the bound, integrated until now. The bound is solved only for rates that lasted.
    */
   double boundIntegral(long nowNs) {
     long spanNs = nowNs - sinceNs;
     sinceNs = nowNs;
-    if (spanNs == 0 || rate == 0) {
-      return 0;
+    if (spanNs == 0 || rate == 0 || !bounded) {
+      return boundIntegral;
     }
     if (Double.isNaN(rateTimesBound)) {
       rateTimesBound = rate * bound.slots(arrivals) * slotNs;
     }
-    return rateTimesBound * spanNs;
+    boundIntegral += rateTimesBound * spanNs;
+    return boundIntegral;
   }
 }

@@ -11,7 +11,7 @@ public final class BacklogAges {
   /** How many classes of age there are. */
   public static final int CLASSES = 8;
 
-  final long warmupNs;
+  private final long warmupNs;
   private final long slotNs;
   private final int[] packets;
   private final long[] waitedNs;
@@ -30,12 +30,12 @@ public final class BacklogAges {
   }
 
   /** Counts afresh what the queues hold now. */
-  public void take(Queues queues, long timeNs) {
+  public void take(PacketFlow flow, long timeNs) {
     nowNs = timeNs;
     Arrays.fill(packets, 0);
     Arrays.fill(waitedNs, 0);
     classify(timeNs);
-    queues.count(this);
+    flow.count(this);
   }
 
   public int packets(int user, int ageClass) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 class FreshPackets {
   int head;
   int tail;
-  private long[] words = new long[2 * 64];
+  private long[] words = new long[2 * 8];
 
   final int freshCount() {
     return tail - head;

@@ -23,6 +23,7 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
   private final CarriedPackets carried;
   private final Consumer<PositionQueue> onClose;
   private final SlotTransmission beam;
+  private final boolean exhaustive;
 
   /** Until when an arrival may still catch the last slot that lit this queue. */
   private long openUntilNs;
@@ -37,6 +38,7 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
     this.users = users;
     this.statistics = statistics;
     this.onClose = onClose;
+    exhaustive = rules.scheduling().exhaustive();
     this.beam = new SlotTransmission(rules, users, statistics);
     this.carried = new CarriedPackets(this, users, pool);
   }
@@ -69,8 +71,12 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
 
   @Override
   public long send(long nowNs, double capacity, BeamStatistics satellite) {
+    if (exhaustive) {
+      openUntilNs = nowNs + rules.slotNs();
+    } else if (packets() == 0) {
+      return 0;
+    }
     beam.start(nowNs, capacity, satellite);
-    openUntilNs = rules.scheduling().exhaustive() ? nowNs + rules.slotNs() : 0;
     fillSlot();
     return beam.sentBits();
   }
@@ -105,13 +111,14 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
     }
   }
 
-  void expireBefore(long timeNs) {
-    while (packets() > 0 && oldestNs() < timeNs) {
+  void expire(long nowNs) {
+    while (packets() > 0 && oldestNs() < nowNs - rules.queues().deadlineNs()) {
       if (carried.count() == 0) {
         spill(head + 1);
       }
       UserQueue user = carried.oldest();
-      statistics.lost(user.counts, carried.arrivalNs(user), carried.bits(user), Fate.DEADLINE);
+      statistics.lost(
+          user.counts, carried.arrivalNs(user), carried.bits(user), Fate.DEADLINE, nowNs);
       carried.removeOldest(user);
     }
   }

@@ -1,27 +1,10 @@
 package org.beamhop.engine.queue;
 
-import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Fate;
-import org.beamhop.engine.measure.PacketStatistics;
-import org.beamhop.engine.spec.Rules;
-import org.beamhop.traffic.Arrivals;
 
-/**
- * The packets of a replication. The rest of the engine says who belongs where and what is lit, and
- * never sees a packet, so the tests can put a plain one-event-per-packet model in this place.
- */
+/** The packets of one satellite's users. */
 public interface Queues {
-  /** Makes the queues of a replication. */
-  interface Factory {
-    Queues create(
-        Rules rules,
-        UserQueue[] users,
-        Arrivals arrivals,
-        PacketStatistics statistics,
-        EventLoop loop);
-  }
-
   /** The packets of a group of users, oldest first. */
   interface GroupQueue {
     long packets();
@@ -42,18 +25,15 @@ public interface Queues {
 
   GroupQueue open();
 
-  /** Queues every packet that arrives before the given time. */
-  void admitBefore(long timeNs);
-
-  /** Moves a user, with their packets, to a queue. From then on they offer traffic. */
+  /**
+   * Moves a user, with their packets, to one of these queues from any satellite's. From then on
+   * they offer traffic.
+   */
   void move(UserQueue user, GroupQueue to);
 
-  /** Ends a user's traffic, and gives their queued packets the fate. */
-  void remove(UserQueue user, Fate fate);
+  /** Ends a user's traffic at a time, and gives their queued packets the fate. */
+  void remove(UserQueue user, Fate fate, long nowNs);
 
-  /** Drops every packet that arrived before the given time. */
-  void expireBefore(long timeNs);
-
-  /** Adds every queued packet to the count. */
-  void count(BacklogAges ages);
+  /** Drops every packet that has waited longer than the deadline by a time. */
+  void expire(long nowNs);
 }

@@ -121,11 +121,8 @@ final class SlotTransmission {
    */
   void recordSince(long usedBefore, long sentBefore) {
     if (usedBits > usedBefore) {
-      statistics.sent(
-          Objects.requireNonNull(satellite),
-          slotStartNs,
-          sentBits - sentBefore,
-          (usedBits - usedBefore) * nsPerBit);
+      Objects.requireNonNull(satellite)
+          .sent(slotStartNs, sentBits - sentBefore, (usedBits - usedBefore) * nsPerBit);
     }
   }
 

@@ -99,7 +99,7 @@ final class UnlistedResults {
 
   private String figures() {
     return switch (command) {
-      case "run" -> "map|timeline|hopping|delays|latency|sinr";
+      case "run" -> "map|map-wait|timeline|hopping|delays|latency|sinr";
       case "plan", "passes" -> command;
       default -> Pattern.quote(command) + "-(wait|loss|p99|positions)(-([2-9]|1[0-2]))?";
     };

@@ -20,7 +20,7 @@ import org.beamhop.traffic.Arrivals;
  * The plain model that keeps the fast one honest: a DSOL event and an object per packet, a deque
  * per user, and a scan for the oldest packet. It works out each delay for itself.
  */
-public final class ReferenceQueues implements Queues {
+public final class ReferenceQueues implements PacketFlow, Queues {
   /** A packet and what became of it. */
   public record Ending(
       int user, long arrivalNs, int bits, Fate fate, long waitNs, long latencyNs) {}
@@ -80,7 +80,7 @@ public final class ReferenceQueues implements Queues {
         world,
         SimulationListener.NONE,
         (same, users, arrivals, statistics, loop) ->
-            new ReferenceQueues(same, users, arrivals, statistics, loop, endings));
+            new ReferenceQueues(same, users, arrivals, statistics.get(0), loop, endings));
   }
 
   private void scheduleArrival() {
@@ -128,8 +128,13 @@ public final class ReferenceQueues implements Queues {
   }
 
   private void lose(Terminal terminal, Packet packet, Fate fate) {
-    statistics.lost(terminal.user.counts, packet.arrivalNs, packet.bits, fate);
+    statistics.lost(terminal.user.counts, packet.arrivalNs, packet.bits, fate, loop.now());
     endings.accept(new Ending(terminal.user.index, packet.arrivalNs, packet.bits, fate, 0, 0));
+  }
+
+  @Override
+  public Queues queues(int satellite) {
+    return this;
   }
 
   @Override
@@ -153,7 +158,7 @@ public final class ReferenceQueues implements Queues {
   }
 
   @Override
-  public void remove(UserQueue user, Fate fate) {
+  public void remove(UserQueue user, Fate fate, long nowNs) {
     Terminal terminal = terminals.get(user.index);
     terminal.group.members.remove(terminal);
     terminal.group = null;
@@ -163,7 +168,8 @@ public final class ReferenceQueues implements Queues {
   }
 
   @Override
-  public void expireBefore(long timeNs) {
+  public void expire(long nowNs) {
+    long timeNs = nowNs - rules.queues().deadlineNs();
     for (Terminal terminal : terminals) {
       while (!terminal.packets.isEmpty() && terminal.packets.peek().arrivalNs < timeNs) {
         lose(terminal, terminal.packets.remove(), Fate.DEADLINE);

@@ -1,0 +1,101 @@
+package org.beamhop.engine.queue;
+
+import java.util.List;
+import org.beamhop.engine.measure.PacketStatistics;
+import org.beamhop.engine.spec.Rules;
+import org.beamhop.traffic.Arrivals;
+
+/** Packets that are not events: each event first catches up on the arrivals before it. */
+public final class FastFlow implements PacketFlow {
+  private final UserQueue[] users;
+  private final Arrivals arrivals;
+  private final List<FastQueues> satellites;
+  private final long warmupNs;
+  private final int limit;
+
+  /**
+   * Only the sums of the satellites' counts are reported, so the first counts all that arrive here.
+   */
+  private final FastQueues first;
+
+  private int next;
+  private int drawn;
+
+  /** Opens queues that may hold so many packets in all. */
+  public FastFlow(
+      Rules rules,
+      UserQueue[] users,
+      Arrivals arrivals,
+      List<PacketStatistics> statistics,
+      long maxPackets) {
+    this.users = users;
+    this.arrivals = arrivals;
+    PacketPages pages = new PacketPages(maxPackets);
+    satellites = statistics.stream().map(own -> new FastQueues(rules, users, own, pages)).toList();
+    first = satellites.get(0);
+    warmupNs = rules.warmupNs();
+    limit = rules.queues().limit();
+  }
+
+  @Override
+  public Queues queues(int satellite) {
+    return satellites.get(satellite);
+  }
+
+  /** Hands the packets to their satellites from now on, in place of {@link #admitBefore}. */
+  public SortedArrivals bySatellite(SortedArrivals.Routes routes) {
+    return new SortedArrivals(arrivals, routes, satellites);
+  }
+
+  @Override
+  public void admitBefore(long timeNs) {
+    while ((next < drawn || draw()) && arrivals.timeNs[next] < timeNs) {
+      next = appendWhileSimple(timeNs);
+      if (next < drawn && arrivals.timeNs[next] < timeNs) {
+        first.admit(arrivals.user[next], arrivals.timeNs[next], arrivals.bits[next]);
+        next++;
+      }
+    }
+  }
+
+  private boolean draw() {
+    drawn = arrivals.nextBatch();
+    next = 0;
+    return drawn > 0;
+  }
+
+  /**
+   * The fast twin of {@link FastQueues#admit}, with no calls in its loop. It returns where it
+   * stopped.
+   */
+  private int appendWhileSimple(long timeNs) {
+    long[] times = arrivals.timeNs;
+    if (times[next] < warmupNs) {
+      return next;
+    }
+    PacketStatistics statistics = first.statistics;
+    int i = next;
+    for (; i < drawn && times[i] < timeNs; i++) {
+      UserQueue user = users[arrivals.user[i]];
+      PositionQueue queue = user.queue;
+      if (queue == null || user.queued >= limit || !queue.simplyAppends(times[i])) {
+        break;
+      }
+      statistics.addOffer(user.counts, arrivals.bits[i]);
+      queue.append(user, times[i], arrivals.bits[i]);
+    }
+    statistics.addOffers(i - next);
+    return i;
+  }
+
+  @Override
+  public void count(BacklogAges ages) {
+    satellites.forEach(satellite -> satellite.countFresh(ages));
+    for (UserQueue user : users) {
+      if (user.firstCarried != PacketPool.NONE) {
+        user.old = user.old == null ? new OldPackets(warmupNs) : user.old;
+        user.old.countCarried(user, first.pool, ages);
+      }
+    }
+  }
+}
