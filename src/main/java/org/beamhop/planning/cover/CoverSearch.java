@@ -1,6 +1,5 @@
 package org.beamhop.planning.cover;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.beamhop.planning.geometry.Discs;
 import org.beamhop.planning.ints.IndexSet;
@@ -16,19 +15,9 @@ final class CoverSearch {
 
   private final Discs discs;
   private final SplittableRandom random;
+  private final PartialCover state;
   private final IndexSet chosen;
-  private final IndexSet uncovered;
-  private final int[] weight;
-  private final int[] timesCovered;
-
-  /** By user: the XOR of the chosen discs that hold it, which names the disc if there is one. */
-  private final int[] holder;
-
-  /** By disc: the weight that dropping it would uncover, or that choosing it would cover. */
-  private final long[] score;
-
-  private final long[] changedAt;
-  private long clock;
+  private final DiscPicker picker;
   private long work;
   private int lastAdded = -1;
   private int lastDropped = -1;
@@ -36,32 +25,22 @@ final class CoverSearch {
   CoverSearch(Discs discs, SplittableRandom random) {
     this.discs = discs;
     this.random = random;
-    int users = discs.holding.length;
-    chosen = new IndexSet(discs.users.length);
-    uncovered = new IndexSet(users);
-    weight = new int[users];
-    timesCovered = new int[users];
-    holder = new int[users];
-    score = new long[discs.users.length];
-    changedAt = new long[discs.users.length];
-    Arrays.fill(weight, 1);
-    Arrays.setAll(score, disc -> discs.users[disc].length);
-    for (int user = 0; user < users; user++) {
-      uncovered.add(user);
-    }
+    state = new PartialCover(discs);
+    chosen = state.chosen();
+    picker = new DiscPicker(discs, state);
   }
 
-  /** How many array entries the search has visited: its measure of time. */
+  /** The steps charged so far: a measure of effort that does not depend on the machine. */
   long work() {
-    return work;
+    return work + state.work();
   }
 
   /** The smallest cover found from a given one, on reaching a floor or after some more work. */
   int[] shrink(int[] cover, int floor, long budget) {
     moveTo(cover);
     int[] best = cover;
-    long deadline = work + budget;
-    while (best.length > floor && work < deadline) {
+    long deadline = work() + budget;
+    while (best.length > floor && work() < deadline) {
       dropRedundant();
       best = chosen.toArray();
       if (best.length > floor) {
@@ -79,23 +58,23 @@ final class CoverSearch {
   int[] neighbour(int[] cover, long budget) {
     moveTo(cover);
     drop(cover[random.nextInt(cover.length)]);
-    if (!uncovered.isEmpty()) {
-      int[] options = discs.holding[uncovered.get(random.nextInt(uncovered.size()))];
+    if (state.uncoveredCount() > 0) {
+      int[] options = discs.holding[anyUncovered()];
       add(options[random.nextInt(options.length)]);
     }
-    return swapUntilCovered(work + budget) ? chosen.toArray() : new int[0];
+    return swapUntilCovered(work() + budget) ? chosen.toArray() : new int[0];
   }
 
   private void moveTo(int[] cover) {
-    long stamp = ++clock;
+    long stamp = state.tick();
     for (int disc : cover) {
       if (!chosen.contains(disc)) {
         add(disc);
       }
-      changedAt[disc] = stamp;
+      state.setChangedAt(disc, stamp);
     }
     for (int disc : chosen.toArray()) {
-      if (changedAt[disc] != stamp) {
+      if (state.changedAt(disc) != stamp) {
         drop(disc);
       }
     }
@@ -104,7 +83,7 @@ final class CoverSearch {
 
   private void dropRedundant() {
     for (int disc : chosen.toArray()) {
-      if (score[disc] == 0) {
+      if (state.isRedundant(disc)) {
         drop(disc);
       }
     }
@@ -112,92 +91,60 @@ final class CoverSearch {
   }
 
   private boolean swapUntilCovered(long deadline) {
-    while (!uncovered.isEmpty() && !chosen.isEmpty() && work < deadline) {
+    while (state.uncoveredCount() > 0 && !chosen.isEmpty() && work() < deadline) {
       drop(leastMissed());
-      add(bestFor(uncovered.get(random.nextInt(uncovered.size()))));
-      for (int i = 0; i < uncovered.size(); i++) {
-        weight[uncovered.get(i)]++;
-        credit(uncovered.get(i), 1);
-      }
+      add(bestFor(anyUncovered()));
+      state.ageUncovered();
     }
-    return uncovered.isEmpty();
+    return state.uncoveredCount() == 0;
   }
 
+  private int anyUncovered() {
+    return state.uncovered(random.nextInt(state.uncoveredCount()));
+  }
+
+  /**
+   * The disc to drop, bar the one just added. Ties go to the disc that has been left alone longest.
+   */
   private int leastMissed() {
-    boolean sampled = chosen.size() > SAMPLE;
-    int count = sampled ? SAMPLE : chosen.size();
+    if (chosen.size() > SAMPLE) {
+      return leastMissedOfSample();
+    }
+    long least = Long.MAX_VALUE;
+    for (int rank = 0; rank < chosen.size(); rank++) {
+      int disc = chosen.get(rank);
+      if (disc != lastAdded) {
+        least = Math.min(least, state.key(disc) + rank);
+      }
+    }
+    work += 4L * chosen.size();
+    return chosen.get(least == Long.MAX_VALUE ? 0 : PartialCover.rankIn(least));
+  }
+
+  private int leastMissedOfSample() {
     int best = -1;
-    for (int i = 0; i < count; i++) {
-      int disc = chosen.get(sampled ? random.nextInt(chosen.size()) : i);
-      if (disc != lastAdded && (best < 0 || wins(score[best] - score[disc], disc, best))) {
+    for (int i = 0; i < SAMPLE; i++) {
+      int disc = chosen.get(random.nextInt(chosen.size()));
+      if (disc != lastAdded && (best < 0 || state.key(disc) < state.key(best))) {
         best = disc;
       }
     }
-    work += 4L * count;
+    work += 4L * SAMPLE;
     return best < 0 ? chosen.get(0) : best;
   }
 
   private int bestFor(int user) {
-    int best = -1;
-    for (int disc : discs.holding[user]) {
-      if (disc != lastDropped && (best < 0 || wins(score[disc] - score[best], disc, best))) {
-        best = disc;
-      }
-    }
     work += 2L * discs.holding[user].length;
-    return best < 0 ? lastDropped : best;
-  }
-
-  /** Ties go to the disc that has been left alone longest. */
-  private boolean wins(long lead, int disc, int rival) {
-    return lead > 0 || (lead == 0 && changedAt[disc] < changedAt[rival]);
+    return picker.bestFor(user, lastDropped);
   }
 
   private void add(int disc) {
-    long gain = score[disc];
-    for (int user : discs.users[disc]) {
-      if (timesCovered[user] == 0) {
-        uncovered.remove(user);
-        credit(user, -weight[user]);
-      } else if (timesCovered[user] == 1) {
-        score[holder[user]] -= weight[user];
-      }
-      timesCovered[user]++;
-      holder[user] ^= disc;
-    }
-    chosen.add(disc);
+    state.add(disc);
     lastAdded = disc;
-    finishChange(disc, gain);
   }
 
   private void drop(int disc) {
-    long loss = score[disc];
-    for (int user : discs.users[disc]) {
-      timesCovered[user]--;
-      holder[user] ^= disc;
-      if (timesCovered[user] == 0) {
-        uncovered.add(user);
-        credit(user, weight[user]);
-      } else if (timesCovered[user] == 1) {
-        score[holder[user]] += weight[user];
-      }
-    }
-    chosen.remove(disc);
+    state.drop(disc);
     lastDropped = disc;
-    finishChange(disc, loss);
-  }
-
-  /** What a disc has just covered is what dropping it would uncover, and the reverse. */
-  private void finishChange(int disc, long unchangedScore) {
-    score[disc] = unchangedScore;
-    changedAt[disc] = ++clock;
-    work += 8L * discs.users[disc].length;
-  }
-
-  private void credit(int user, int amount) {
-    for (int disc : discs.holding[user]) {
-      score[disc] += amount;
-    }
-    work += discs.holding[user].length + 8;
   }
 }

@@ -14,7 +14,7 @@ import org.beamhop.planning.paper.LcudBpd;
 
 /**
  * Starts from LCUD-BPD's plan, removes positions by local search, then lowers the wait. Budgets
- * count array entries visited, not time, so the same problem always gives the same plan.
+ * count steps, not time, so the same problem always gives the same plan.
  */
 public final class MinCover implements Planner {
   /** With more pairs of users who could share a position, the discs are too many to list. */

@@ -6,9 +6,13 @@ import org.beamhop.planning.BeamPosition;
 import org.beamhop.planning.Plan;
 import org.beamhop.planning.PlanningProblem;
 import org.beamhop.planning.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** The discs from which a cover is chosen, as sets of users: a set cover problem. */
 public final class Discs {
+  /** The table behind {@link #lacking} grows as the square of the users: to 8 MB for this many. */
+  private static final int MOST_TABLED_USERS = 1000;
+
   /** By disc: the users inside it. */
   public final int[][] users;
 
@@ -18,7 +22,10 @@ public final class Discs {
   /** The sum of the discs' sizes. */
   public final long entries;
 
+  private final long[] @Nullable [] lacking;
+
   public Discs(int userCount, List<int[]> sets) {
+    lacking = new long[userCount][];
     users = sets.toArray(new int[0][]);
     int[] counts = new int[userCount];
     long total = 0;
@@ -38,6 +45,38 @@ public final class Discs {
         holding[user][--counts[user]] = disc;
       }
     }
+  }
+
+  /** Whether {@link #lacking} may be asked about a user. */
+  public boolean fitsBits(int user) {
+    return holding[user].length <= Long.SIZE && holding.length <= MOST_TABLED_USERS;
+  }
+
+  /**
+   * By other user: as bits, which of the discs that hold a user lack the other; but 0 if all do.
+   */
+  public long[] lacking(int user) {
+    long[] row = lacking[user];
+    if (row == null) {
+      row = tabulate(user);
+      lacking[user] = row;
+    }
+    return row;
+  }
+
+  private long[] tabulate(int user) {
+    long[] row = new long[holding.length];
+    int[] own = holding[user];
+    long all = -1L >>> (Long.SIZE - own.length);
+    for (int i = 0; i < own.length; i++) {
+      for (int other : users[own[i]]) {
+        row[other] |= 1L << i;
+      }
+    }
+    for (int other = 0; other < row.length; other++) {
+      row[other] ^= all & ((row[other] | -row[other]) >> 63);
+    }
+    return row;
   }
 
   /** A plan's positions, widened to r_max, as discs 0 to M - 1; and then some other discs. */
