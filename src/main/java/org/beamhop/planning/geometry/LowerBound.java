@@ -48,18 +48,21 @@ public final class LowerBound {
         price[user] = Math.min(price[user], 1.0 / disc.length);
       }
     }
-    double[] slope = new double[price.length];
+    PricedDiscs priced = new PricedDiscs(discs);
     double[] heading = new double[price.length];
     long rounds = Math.max(1, Math.min(MOST_ROUNDS, work / (discs.entries + 1)));
     double best = 0;
     for (int round = 0; round < rounds && roundUp(best) < reachable; round++) {
-      double value = evaluate(discs, price, slope);
+      double value = priced.evaluate(price);
       best = Math.max(best, value);
-      double norm = 0;
+      long norm = 0;
       for (int user = 0; user < price.length; user++) {
+        long slope = priced.slope(user);
+        // A price of 0 cannot fall. The bits of any other price exceed every slope.
+        long free = Math.max(slope, -Double.doubleToRawLongBits(price[user]));
+        norm += free * free;
         // Keeping most of the last heading damps the zigzag of plain subgradient steps.
-        heading[user] = 0.9 * heading[user] + 0.1 * slope[user];
-        norm += price[user] > 0 || slope[user] > 0 ? slope[user] * slope[user] : 0;
+        heading[user] = 0.9 * heading[user] + 0.1 * slope;
       }
       double boldness = 3 * StrictMath.pow(0.02, (double) round / rounds);
       double step = boldness * Math.min(reachable - best, 0.1 * best + 1) / (norm + 1);
@@ -68,27 +71,6 @@ public final class LowerBound {
       }
     }
     return roundUp(best);
-  }
-
-  private static double evaluate(Discs discs, double[] price, double[] slope) {
-    double value = 0;
-    for (double each : price) {
-      value += each;
-    }
-    Arrays.fill(slope, 1);
-    for (int[] disc : discs.users) {
-      double collected = 0;
-      for (int user : disc) {
-        collected += price[user];
-      }
-      if (collected > 1) {
-        value -= collected - 1;
-        for (int user : disc) {
-          slope[user]--;
-        }
-      }
-    }
-    return value;
   }
 
   private static int roundUp(double bound) {
