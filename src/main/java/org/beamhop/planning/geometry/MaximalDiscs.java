@@ -2,10 +2,10 @@ package org.beamhop.planning.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.beamhop.planning.PlanningProblem;
 import org.beamhop.planning.ints.IntList;
+import org.beamhop.planning.ints.Signatures;
 
 /**
  * Lists every set of users that fits one disc and is part of no larger such set. A minimum cover
@@ -18,6 +18,12 @@ public final class MaximalDiscs {
   /** An event is its angle, then the neighbour's rank, then a bit that is set for a departure. */
   private static final int ANGLE_SHIFT = 19;
 
+  /** Slack and rounding let a disc hold users up to this far beyond its diameter from its pivot. */
+  private static final double FRINGE = 100 * Circle.SLACK;
+
+  /** Clustered users can put all events in one sector, which takes quadratic time. */
+  private static final int MOST_DEALT_EVENTS = 200;
+
   /** A disc with the pivot and a user who has just entered on its edge, and the next to leave. */
   private record Peak(double x, double y, int size, int pivot, int entered, int leaving) {}
 
@@ -25,6 +31,14 @@ public final class MaximalDiscs {
   private final double radius;
   private final double squaredReach;
   private final int[][] neighbours;
+
+  /** By pivot: the x and y of one neighbour after another. */
+  private final double[][] neighbourPlaces;
+
+  /** By pivot: the signature of the users just too far away to be its neighbours. */
+  private final long[] fringe;
+
+  private final int[] scratch;
   private final List<Peak> peaks = new ArrayList<>();
 
   private MaximalDiscs(PlanningProblem problem, double radius) {
@@ -32,6 +46,9 @@ public final class MaximalDiscs {
     this.radius = radius;
     squaredReach = (radius + Circle.SLACK) * (radius + Circle.SLACK);
     neighbours = new int[problem.size()][];
+    neighbourPlaces = new double[problem.size()][];
+    fringe = new long[problem.size()];
+    scratch = new int[problem.size()];
   }
 
   /** The sets for r_max, with enough slack to take in any circle that {@link Circle#fits}. */
@@ -45,8 +62,8 @@ public final class MaximalDiscs {
     KdTree tree = KdTree.of(problem);
     IntList found = new IntList();
     for (int pivot = 0; pivot < problem.size(); pivot++) {
-      tree.within(problem.x(pivot), problem.y(pivot), 2 * radius, found);
-      discs.neighbours[pivot] = found.toArray();
+      tree.within(problem.x(pivot), problem.y(pivot), 2 * radius + FRINGE, found);
+      discs.noteNeighbours(pivot, found);
       discs.rollAround(pivot);
     }
     return discs.undominated();
@@ -66,6 +83,27 @@ public final class MaximalDiscs {
       pairs += found.size();
     }
     return pairs <= limit;
+  }
+
+  private void noteNeighbours(int pivot, IntList found) {
+    int count = 0;
+    for (int i = 0; i < found.size(); i++) {
+      int user = found.get(i);
+      if (Circle.squaredDistance(
+              problem.x(user), problem.y(user), problem.x(pivot), problem.y(pivot))
+          <= (2 * radius) * (2 * radius)) {
+        scratch[count++] = user;
+      } else {
+        fringe[pivot] |= Signatures.of(user);
+      }
+    }
+    neighbours[pivot] = Arrays.copyOf(scratch, count);
+    double[] places = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      places[2 * i] = problem.x(scratch[i]);
+      places[2 * i + 1] = problem.y(scratch[i]);
+    }
+    neighbourPlaces[pivot] = places;
   }
 
   private void rollAround(int pivot) {
@@ -95,7 +133,7 @@ public final class MaximalDiscs {
     if (count == 0) {
       peaks.add(new Peak(problem.x(pivot), problem.y(pivot), inside, pivot, pivot, pivot));
     }
-    Arrays.sort(events, 0, count);
+    sort(events, count);
     for (int e = 0; e < count; e++) {
       long next = events[e + 1 < count ? e + 1 : 0];
       inside += isEntry(events[e]) ? 1 : -1;
@@ -106,6 +144,36 @@ public final class MaximalDiscs {
         peaks.add(new Peak(x, y, inside, pivot, near[i], near[rank(next)]));
       }
     }
+  }
+
+  /** Deals the events into as many sectors, which leaves little for an insertion sort to do. */
+  private static void sort(long[] events, int count) {
+    if (count > MOST_DEALT_EVENTS) {
+      Arrays.sort(events, 0, count);
+      return;
+    }
+    int[] next = new int[count + 2];
+    for (int e = 0; e < count; e++) {
+      next[sector(events[e], count) + 1]++;
+    }
+    for (int sector = 0; sector < count; sector++) {
+      next[sector + 1] += next[sector];
+    }
+    for (long event : Arrays.copyOf(events, count)) {
+      events[next[sector(event, count)]++] = event;
+    }
+    for (int e = 1; e < count; e++) {
+      long event = events[e];
+      int at = e;
+      for (; at > 0 && events[at - 1] > event; at--) {
+        events[at] = events[at - 1];
+      }
+      events[at] = event;
+    }
+  }
+
+  private static int sector(long event, int sectors) {
+    return (int) (((event >> 32) * sectors) >> 30);
   }
 
   private static boolean isEntry(long event) {
@@ -123,39 +191,67 @@ public final class MaximalDiscs {
   }
 
   private List<int[]> undominated() {
-    peaks.sort(Comparator.comparingInt(peak -> -peak.size()));
     List<int[]> sets = new ArrayList<>();
-    List<Peak> kept = new ArrayList<>();
+    Peak[] kept = new Peak[peaks.size()];
+    long[] mayHold = new long[peaks.size()];
     IntList[] holding = IntList.array(problem.size());
-    IntList members = new IntList();
-    for (Peak peak : peaks) {
-      members.clear();
-      for (int user : neighbours[peak.pivot()]) {
-        if (holds(peak, user)) {
-          members.add(user);
-        }
-      }
+    for (Peak peak : largestFirst()) {
+      int[] members = members(peak);
+      long signature = Signatures.of(members);
       IntList rivals = holding[peak.pivot()];
       boolean dominated = false;
-      for (int i = rivals.size() - 1; i >= 0 && !dominated; i--) {
-        Peak rival = kept.get(rivals.get(i));
+      for (int i = 0; i < rivals.size() && !dominated; i++) {
+        int rival = rivals.get(i);
         dominated =
-            holds(rival, peak.entered()) && holds(rival, peak.leaving()) && holds(rival, members);
+            Signatures.mayContain(mayHold[rival], signature)
+                && holds(kept[rival], peak.entered())
+                && holds(kept[rival], peak.leaving())
+                && holdsAll(kept[rival], members);
       }
       if (!dominated) {
-        for (int i = 0; i < members.size(); i++) {
-          holding[members.get(i)].add(kept.size());
+        for (int user : members) {
+          holding[user].add(sets.size());
         }
-        kept.add(peak);
-        sets.add(members.toArray());
+        kept[sets.size()] = peak;
+        mayHold[sets.size()] = signature | fringe[peak.pivot()];
+        sets.add(members);
       }
     }
     return sets;
   }
 
-  private boolean holds(Peak disc, IntList users) {
-    for (int i = 0; i < users.size(); i++) {
-      if (!holds(disc, users.get(i))) {
+  /** A counting sort, which keeps the order of equals. */
+  private Peak[] largestFirst() {
+    int[] next = new int[problem.size() + 2];
+    for (Peak peak : peaks) {
+      next[peak.size()]++;
+    }
+    for (int size = problem.size(); size >= 0; size--) {
+      next[size] += next[size + 1];
+    }
+    Peak[] sorted = new Peak[peaks.size()];
+    for (Peak peak : peaks) {
+      sorted[next[peak.size() + 1]++] = peak;
+    }
+    return sorted;
+  }
+
+  private int[] members(Peak peak) {
+    int[] near = neighbours[peak.pivot()];
+    double[] places = neighbourPlaces[peak.pivot()];
+    int count = 0;
+    for (int i = 0; i < near.length; i++) {
+      scratch[count] = near[i];
+      double squared = Circle.squaredDistance(places[2 * i], places[2 * i + 1], peak.x(), peak.y());
+      // The sign bit, as a branch would be mispredicted.
+      count += (int) (~Double.doubleToRawLongBits(squaredReach - squared) >>> 63);
+    }
+    return Arrays.copyOf(scratch, count);
+  }
+
+  private boolean holdsAll(Peak disc, int[] users) {
+    for (int user : users) {
+      if (!holds(disc, user)) {
         return false;
       }
     }
