@@ -20,7 +20,7 @@ final class PartialCover {
    */
   private static final long UNIT = 1L << 34;
 
-  private static final class Member {
+  private static final class WeightedUser {
     final int user;
 
     /** The steps charged when it is covered, is uncovered or gains weight. */
@@ -38,15 +38,15 @@ final class PartialCover {
     /** Its place in the list of the uncovered, while it is there. */
     int rank;
 
-    Member(int user, int charge) {
+    WeightedUser(int user, int charge) {
       this.user = user;
       this.charge = charge;
       rank = user;
     }
   }
 
-  private final Member[] everyone;
-  private final Member[][] members;
+  private final WeightedUser[] everyone;
+  private final WeightedUser[][] members;
   private final IndexSet chosen;
 
   /** A disc's code is this plus its index, so that any two codes add up to more than any one. */
@@ -70,17 +70,17 @@ final class PartialCover {
 
   /** Starts with no disc chosen. */
   PartialCover(Discs discs) {
-    everyone = new Member[discs.holding.length];
+    everyone = new WeightedUser[discs.holding.length];
     uncovered = new int[everyone.length + 1];
     newlyCovered = new int[everyone.length + 1];
     for (int user = 0; user < everyone.length; user++) {
-      everyone[user] = new Member(user, discs.holding[user].length + 8);
+      everyone[user] = new WeightedUser(user, discs.holding[user].length + 8);
       uncovered[uncoveredCount++] = user;
       uncoveredCharge += everyone[user].charge;
     }
-    members = new Member[discs.users.length][];
+    members = new WeightedUser[discs.users.length][];
     for (int disc = 0; disc < members.length; disc++) {
-      members[disc] = new Member[discs.users[disc].length];
+      members[disc] = new WeightedUser[discs.users[disc].length];
       for (int i = 0; i < members[disc].length; i++) {
         members[disc][i] = everyone[discs.users[disc][i]];
       }
@@ -152,11 +152,11 @@ final class PartialCover {
   }
 
   void add(int disc) {
-    Member[] inside = members[disc];
+    WeightedUser[] inside = members[disc];
     int code = firstCode + disc;
     int count = 0;
     for (int i = 0; i < inside.length; i++) {
-      Member member = inside[i];
+      WeightedUser member = inside[i];
       int others = member.holders;
       member.holders = others + code;
       keys[Math.min(others, keys.length - 1)] -= member.weight;
@@ -167,7 +167,7 @@ final class PartialCover {
     long charge = 0;
     int size = uncoveredCount;
     for (int i = 0; i < count; i++) {
-      Member member = inside[newlyCovered[i]];
+      WeightedUser member = inside[newlyCovered[i]];
       int last = uncovered[--size];
       uncovered[member.rank] = last;
       everyone[last].rank = member.rank;
@@ -183,11 +183,11 @@ final class PartialCover {
   }
 
   void drop(int disc) {
-    Member[] inside = members[disc];
+    WeightedUser[] inside = members[disc];
     int code = firstCode + disc;
     long charge = 0;
     int size = uncoveredCount;
-    for (Member member : inside) {
+    for (WeightedUser member : inside) {
       int others = member.holders - code;
       member.holders = others;
       keys[Math.min(others, keys.length - 1)] += member.weight;
