@@ -16,7 +16,7 @@ from stable_baselines3.common.env_util import make_vec_env
 import beamhop
 
 SCENARIO = "scenarios/cells.yaml"
-STEPS = 600_000
+STEPS = 250_000
 TEST_SEEDS = [101, 102, 103]
 
 
@@ -40,11 +40,11 @@ def train() -> PPO:
 
     model = PPO(
         "MlpPolicy",
-        make_vec_env(scaled, n_envs=4),
+        make_vec_env(scaled, n_envs=8),
         policy_kwargs={"net_arch": {"pi": [], "vf": [64, 64]}, "log_std_init": -1.5},
         gamma=0.7,
         gae_lambda=0.7,
-        n_steps=1024,
+        n_steps=256,
         batch_size=512,
         learning_rate=lambda left: 1e-3 * left,
         seed=1,

@@ -3,10 +3,11 @@ package org.beamhop.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.beamhop.engine.attachment.ApartRun;
 import org.beamhop.engine.attachment.Constellation;
 import org.beamhop.engine.attachment.Itinerary;
-import org.beamhop.engine.attachment.Pace;
 import org.beamhop.engine.attachment.ReplicationContext;
+import org.beamhop.engine.attachment.Roster;
 import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.clock.EventLoop.Phase;
 import org.beamhop.engine.clock.SatelliteClock;
@@ -117,7 +118,7 @@ public final class Simulation {
             packets,
             instruments,
             new Airspace(rules.link(), loop),
-            new Pace(loop, packets, instruments));
+            new Roster(loop, packets));
     constellation = new Constellation(context, world, itinerary, userQueues);
     slot = new SlotSteps(context, constellation, world.satellites().size());
   }
@@ -131,13 +132,13 @@ public final class Simulation {
 
   /** The same on several threads, if {@link #usesThreads}. The outcome does not depend on them. */
   public Outcome run(DoubleConsumer progress, Crew crew) {
-    start();
     if (usesThreads() && context.packets() instanceof FastFlow flow) {
-      double rate = world.sites().stream().mapToDouble(Site::rate).sum();
-      new ApartRun(context, flow.bySatellite(itinerary.routes(userQueues.length)), rate, crew)
-          .run(progress);
+      ApartRun apart = new ApartRun(context, world, itinerary, flow, crew);
+      start();
+      apart.run(progress);
       stage = Stage.OUT_OF_SLOTS;
     } else {
+      start();
       runInStep(progress);
     }
     Outcome outcome = finish();
@@ -167,18 +168,10 @@ public final class Simulation {
     }
     stage = Stage.STARTED;
     constellation.start();
-    scheduleInterval(0);
+    scheduleMark(0);
     for (long timeNs :
         itinerary.typicalMoments(predictor.plansWanted(), rules.warmupNs(), rules.endNs())) {
-      context
-          .loop()
-          .at(
-              timeNs,
-              Phase.SAMPLE,
-              () -> {
-                context.pace().catchUpAll();
-                constellation.plans().forEach(predictor::sample);
-              });
+      context.at(timeNs, Phase.SAMPLE, () -> constellation.plans().forEach(predictor::sample));
     }
   }
 
@@ -269,7 +262,7 @@ public final class Simulation {
       advance();
     }
     stage = Stage.FINISHED;
-    markInterval();
+    mark(Timeline.INTERVALS);
     constellation.finish();
     Measured measured =
         context.instruments().close(Arrays.stream(userQueues).map(UserQueue::counts).toList());
@@ -291,22 +284,20 @@ public final class Simulation {
     return context.instruments().cells();
   }
 
-  private void scheduleInterval(int index) {
-    long timeNs = rules.warmupNs() + rules.span().durationNs() * index / Timeline.INTERVALS;
+  private void scheduleMark(int mark) {
     context
         .loop()
         .at(
-            timeNs,
+            Timeline.markNs(rules.span(), mark),
             Phase.INTERVAL,
             () -> {
-              markInterval();
-
-              scheduleInterval(index + 1);
+              mark(mark);
+              scheduleMark(mark + 1);
             });
   }
 
-  private void markInterval() {
-    constellation.markInterval();
+  private void mark(int mark) {
+    constellation.mark(mark);
     predictor.mark(now());
   }
 }

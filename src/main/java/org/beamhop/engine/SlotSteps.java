@@ -89,9 +89,16 @@ final class SlotSteps {
     for (int i = 0; i < count; i++) {
       hopping[i].record(context.now(), true);
       if (heard) {
-        hopping[i].tell(context.now());
+        tell(hopping[i]);
       }
     }
     count = 0;
+  }
+
+  private void tell(SatelliteBeams beams) {
+    beams
+        .litBeams()
+        .forEach(
+            beam -> context.instruments().listener.lit(context.now(), beams.satellite(), beam));
   }
 }

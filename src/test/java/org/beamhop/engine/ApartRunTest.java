@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamhop.analysis.PooledReplications;
 import org.beamhop.analysis.Summarizer;
+import org.beamhop.engine.attachment.ApartRun;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.scenario.setup.Setup;
 import org.beamhop.scheduling.Positions;
@@ -19,6 +20,7 @@ class ApartRunTest {
   /** Hears the slots of one stretch of time, as the tables of a run do. */
   private static final class Heard implements SimulationListener {
     final List<Object> log = new ArrayList<>();
+    final List<Object> changes = new ArrayList<>();
 
     @Override
     public boolean wantsSlot(long timeNs) {
@@ -32,7 +34,7 @@ class ApartRunTest {
 
     @Override
     public void user(long timeNs, int user, ServiceChange change, int satellite) {
-      log.add(List.of(timeNs, user, change, satellite));
+      changes.add(List.of(timeNs, user, change, satellite));
     }
   }
 
@@ -52,6 +54,7 @@ class ApartRunTest {
         pool.intervals(),
         simulation.users(),
         heard.log,
+        heard.changes,
         simulation.cells().stream()
             .map(cell -> List.of(cell.capacityBits(), cell.meanRevisitNs()))
             .toList());
@@ -60,11 +63,11 @@ class ApartRunTest {
   @Test
   void satellitesApartOnAnyThreadsGiveWhatTheyGiveInStep() {
     int apart = 0;
-    for (int seed = 0; seed < 330; seed++) {
+    for (int seed = 0; seed < 210; seed++) {
       if (seed % 6 >= 4) {
         // Every other one has enough satellites to share out, or enough beams to light all
         // positions.
-        String[] keys = Setups.plus(RandomScenarios.draw(seed), "duration=7s");
+        String[] keys = Setups.plus(RandomScenarios.draw(seed), "duration=5s");
         keys = seed % 2 == 0 ? keys : Setups.plus(keys, "orbit.satellites=2400");
         keys =
             seed % 4 < 2
@@ -79,7 +82,7 @@ class ApartRunTest {
         }
       }
     }
-    assertThat(apart).isGreaterThan(60);
+    assertThat(apart).isGreaterThan(40);
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamhop.engine.clock.EventLoop;
 import org.beamhop.engine.measure.Fate;
@@ -31,13 +30,14 @@ public final class Constellation {
   private final List<Site> sites;
   private final List<Itinerary.Move> moves;
   private final UserAttachments users;
-  private final List<ServingSatellite> satellites = new ArrayList<>();
+  private final List<ServingSatellite> satellites;
 
   private int nextMove;
 
   public Constellation(
       ReplicationContext context, World world, Itinerary itinerary, UserQueue[] queues) {
     this.context = context;
+    satellites = context.roster().all;
     sites = world.sites();
     moves = itinerary.moves;
     users = new UserAttachments(context, sites, queues);
@@ -56,7 +56,6 @@ public final class Constellation {
       satellites.add(
           new ServingSatellite(index, context, users, orbit, plans.apply(index), seeds.nextLong()));
     }
-    satellites.forEach(context.pace()::add);
   }
 
   /** Attaches the users of the opening instant, plans for them, and schedules all that follows. */
@@ -68,16 +67,23 @@ public final class Constellation {
     }
     satellites.forEach(ServingSatellite::planAtStart);
     Rules rules = context.rules();
-    context.loop().every(rules.link().stepNs(), EventLoop.Phase.ORBIT, this::followOrbits);
     context
         .loop()
         .every(
-            rules.replanning().periodNs(),
-            EventLoop.Phase.PLAN,
+            rules.link().stepNs(),
+            EventLoop.Phase.ORBIT,
             () -> {
-              context.pace().catchUpAll();
-              satellites.forEach(ServingSatellite::replan);
+              context.airspace().changed();
+              context.roster().pace.stepOrbits();
             });
+    if (rules.replanning().hasThreshold()) {
+      context.every(
+          rules.link().stepNs(), EventLoop.Phase.ORBIT, this::replanWhereTooManyAreStranded);
+    }
+    context.every(
+        rules.replanning().periodNs(),
+        EventLoop.Phase.PLAN,
+        () -> satellites.forEach(ServingSatellite::replan));
     scheduleMove();
   }
 
@@ -87,7 +93,7 @@ public final class Constellation {
    */
   public int collectHopping(SatelliteBeams[] into) {
     int count = 0;
-    for (ServingSatellite satellite : context.pace().busy()) {
+    for (ServingSatellite satellite : context.roster().busy()) {
       if (satellite.hops()) {
         into[count++] = satellite.beams;
       }
@@ -98,7 +104,7 @@ public final class Constellation {
   /** The plans in force that have any positions. */
   public List<ActivePlan> plans() {
     List<ActivePlan> plans = new ArrayList<>();
-    for (ServingSatellite satellite : context.pace().busy()) {
+    for (ServingSatellite satellite : context.roster().busy()) {
       if (satellite.plan().count() > 0) {
         plans.add(satellite.plan());
       }
@@ -108,21 +114,15 @@ public final class Constellation {
 
   /** Drops the packets that have passed their deadline, while the satellites are in step. */
   public void expire() {
-    for (ServingSatellite satellite : context.pace().busy()) {
+    for (ServingSatellite satellite : context.roster().busy()) {
       satellite.queues.expire(context.now());
     }
   }
 
-  /** Ends an interval of the timeline now. */
-  public void markInterval() {
-    context.pace().catchUpAll(ServingSatellite::countBacklog);
-    long served = 0;
-    long unserved = 0;
-    for (ServingSatellite satellite : context.pace().busy()) {
-      served += satellite.servedBacklog;
-      unserved += satellite.unservedBacklog;
-    }
-    context.instruments().timeline.mark(context.now(), served, unserved);
+  /** Takes one of the timeline's marks, which is now. */
+  public void mark(int mark) {
+    context.roster().pace.mark(mark);
+    context.instruments().timeline.mark(context.now());
   }
 
   /** Ends every user's coverage, at the end of the run. */
@@ -152,13 +152,15 @@ public final class Constellation {
 
   private void scheduleMove() {
     if (nextMove < moves.size()) {
-      Itinerary.Move move = moves.get(nextMove++);
+      int index = nextMove++;
+      Itinerary.Move move = moves.get(index);
       context
           .loop()
           .at(
               move.timeNs(),
               EventLoop.Phase.COVERAGE,
               () -> {
+                context.roster().pace.beforeMove(index);
                 make(move);
                 scheduleMove();
               });
@@ -168,16 +170,14 @@ public final class Constellation {
   private void make(Itinerary.Move move) {
     UserAttachment user = users.get(move.user());
     ServingSatellite from = user.satellite;
-    if (from != null) {
-      context.pace().catchUp(from);
-    }
+
     boolean switching = sites.get(move.user()).on().switchesAt(move.timeNs());
     if (move.satellite() == Itinerary.NOWHERE) {
       users.release(
           user, Objects.requireNonNull(from), switching ? Fate.SWITCHED_OFF : Fate.LEFT_COVERAGE);
     } else {
       ServingSatellite to = satellites.get(move.satellite());
-      context.pace().catchUp(to);
+
       users.attach(user, to, switching);
       context.at(user.readyNs, EventLoop.Phase.COVERAGE, to, () -> to.place(user));
     }
@@ -191,13 +191,11 @@ public final class Constellation {
     return satellite == null ? -1 : satellite.index;
   }
 
-  private void followOrbits() {
-    context.airspace().changed();
-    context.pace().catchUpAll(ServingSatellite::step);
-    if (context.rules().replanning().hasThreshold()) {
-      Stream.of(context.pace().busy())
-          .filter(satellite -> satellite.plan().count() > 0)
-          .forEach(ServingSatellite::replanIfTooManyStranded);
+  private void replanWhereTooManyAreStranded() {
+    for (ServingSatellite satellite : context.roster().busy()) {
+      if (satellite.plan().count() > 0) {
+        satellite.replanIfTooManyStranded();
+      }
     }
   }
 }

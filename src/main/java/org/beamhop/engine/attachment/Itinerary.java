@@ -16,7 +16,7 @@ public final class Itinerary {
   static final int NOWHERE = -1;
 
   /** A user enters coverage, is handed over, or leaves. */
-  record Move(long timeNs, int user, int satellite) {}
+  record Move(long timeNs, int user, int from, int satellite) {}
 
   final List<Move> moves = new ArrayList<>();
   public final List<Presence> presences = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Itinerary {
     Arrays.fill(latest, -1);
     for (Stay stay : world.stays()) {
       int user = stay.user();
-      moves.add(new Move(stay.fromNs(), user, stay.satellite()));
+      moves.add(new Move(stay.fromNs(), user, NOWHERE, stay.satellite()));
       if (latest[user] >= 0 && presences.get(latest[user]).untilNs() == stay.fromNs()) {
         long since = presences.get(latest[user]).fromNs();
         presences.set(latest[user], new Presence(user, since, stay.untilNs()));
@@ -37,14 +37,22 @@ public final class Itinerary {
     }
     for (Presence presence : presences) {
       if (presence.untilNs() < endNs) {
-        moves.add(new Move(presence.untilNs(), presence.user(), NOWHERE));
+        moves.add(new Move(presence.untilNs(), presence.user(), NOWHERE, NOWHERE));
       }
     }
     moves.sort(Comparator.comparingLong(Move::timeNs));
+    int[] serving = new int[latest.length];
+    Arrays.fill(serving, NOWHERE);
+    moves.replaceAll(
+        move -> {
+          int from = serving[move.user];
+          serving[move.user] = move.satellite;
+          return new Move(move.timeNs, move.user, from, move.satellite);
+        });
   }
 
   /** Follows the moves by itself, ahead of the simulation. */
-  public SortedArrivals.Routes routes(int users) {
+  SortedArrivals.Routes routes(int users) {
     int[] satellites = new int[users];
     Arrays.fill(satellites, NOWHERE);
     return new SortedArrivals.Routes() {

@@ -14,7 +14,7 @@ public record ReplicationContext(
     PacketFlow packets,
     Instruments instruments,
     Airspace airspace,
-    Pace pace) {
+    Roster roster) {
 
   public long now() {
     return loop.now();
@@ -32,11 +32,38 @@ public record ReplicationContext(
 
   /** Schedules an action that concerns one satellite, which first catches up with the clock. */
   void at(long timeNs, EventLoop.Phase phase, ServingSatellite satellite, Runnable action) {
+    Pace pace = roster.pace;
+    pace.expect(satellite, timeNs);
     loop.at(
         timeNs,
         phase,
         () -> {
           pace.catchUp(satellite);
+          action.run();
+        });
+  }
+
+  /** Schedules an action that concerns all satellites, which first catch up with the clock. */
+  public void at(long timeNs, EventLoop.Phase phase, Runnable action) {
+    roster.pace.expectAll(timeNs);
+    loop.at(
+        timeNs,
+        phase,
+        () -> {
+          roster.pace.catchUpAll();
+          action.run();
+        });
+  }
+
+  /** The same once a period, from the end of the first. */
+  void every(long periodNs, EventLoop.Phase phase, Runnable action) {
+    roster.pace.expectAll(now() + periodNs);
+    loop.every(
+        periodNs,
+        phase,
+        () -> {
+          roster.pace.catchUpAll();
+          roster.pace.expectAll(now() + periodNs);
           action.run();
         });
   }

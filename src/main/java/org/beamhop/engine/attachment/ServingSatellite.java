@@ -37,11 +37,6 @@ final class ServingSatellite {
   /** Holds the packets of its users who have no position. It is never lit. */
   final Queues.GroupQueue unserved;
 
-  /** The packets in its positions and among the unserved, when last counted. */
-  long servedBacklog;
-
-  long unservedBacklog;
-
   // Kept by UserAttachments.
   final BitSet attached = new BitSet();
   int stranded;
@@ -105,9 +100,11 @@ final class ServingSatellite {
     return plan.count() > 0 && !isDark();
   }
 
-  void countBacklog() {
-    servedBacklog = plan.queued();
-    unservedBacklog = unserved.packets();
+  /** Adds its part to one of the timeline's marks. It touches no other satellite. */
+  void mark(int mark) {
+    instruments.timeline.markSatellite(
+        index, mark, instruments.packets.get(index), plan.queued(), unserved.packets());
+    instruments.service.marked(clock.now(), index, mark);
   }
 
   /** Whether a change of plan has its beams off. */
@@ -121,11 +118,11 @@ final class ServingSatellite {
     long darkNs =
         Math.max(
             0,
-            Math.min(context.now(), darkUntilNs)
+            Math.min(clock.now(), darkUntilNs)
                 - Math.max(timeNs, darkUntilNs - policy.interruptionNs()));
     double revisitNs =
         Math.max(1, (double) plan.count() / rules.payload().beams()) * rules.slotNs();
-    return Math.max(0, 1 - (context.now() - timeNs - darkNs) / revisitNs);
+    return Math.max(0, 1 - (clock.now() - timeNs - darkNs) / revisitNs);
   }
 
   /** Gives a newly attached user a position that covers them, or strands them. */
@@ -133,7 +130,7 @@ final class ServingSatellite {
     if (isReady(user) && user.member.position() == null) {
       locate(user);
       seatOrStrand(user);
-      aiming.membersChanged(plan, user.member, context.now());
+      aiming.membersChanged(plan, user.member, clock.now());
       edges.watch(user, plan);
       replanIfTooManyStranded();
     }
@@ -154,7 +151,7 @@ final class ServingSatellite {
       seatOrStrand(user);
     }
     if (regrouped || user.member.position() != before) {
-      aiming.membersChanged(plan, user.member, context.now());
+      aiming.membersChanged(plan, user.member, clock.now());
     }
     edges.watch(user, plan);
     replanIfTooManyStranded();
@@ -162,31 +159,31 @@ final class ServingSatellite {
 
   /** Brings a user's place, and any drifting positions, up to now. */
   private void locate(UserAttachment user) {
-    user.member.locate(orbit, context.now());
+    user.member.locate(orbit, clock.now());
     driftPositions();
   }
 
   private void driftPositions() {
-    if (policy.satelliteFixed() && planned != null && driftedNs != context.now()) {
+    if (policy.satelliteFixed() && planned != null && driftedNs != clock.now()) {
       UnaryOperator<Vec3> drift = driftSince(planned);
       plan.positions().forEach(position -> position.drift(drift));
-      driftedNs = context.now();
+      driftedNs = clock.now();
     }
   }
 
   private void locateEveryone() {
     for (int i = usersMove ? attached.nextSetBit(0) : -1; i >= 0; i = attached.nextSetBit(i + 1)) {
-      users.get(i).member.locate(orbit, context.now());
+      users.get(i).member.locate(orbit, clock.now());
     }
   }
 
   private boolean isReady(UserAttachment user) {
-    return user.satellite == this && user.readyNs <= context.now();
+    return user.satellite == this && user.readyNs <= clock.now();
   }
 
   /** Takes account of a user who has gone. */
   void userLeft() {
-    aiming.membersChanged(plan, null, context.now());
+    aiming.membersChanged(plan, null, clock.now());
   }
 
   /** Brings the links up to date. It touches no other satellite. */
@@ -194,26 +191,25 @@ final class ServingSatellite {
     if (plan.count() > 0) {
       driftPositions();
       locateEveryone();
-      aiming.aimAll(plan, context.now());
+      aiming.aimAll(plan, clock.now());
     }
   }
 
   /** Makes the plan that the run starts with, which has no delay and no interruption. */
   void planAtStart() {
-    install(replanner.plan(attached, plan, context.now()));
+    install(replanner.plan(attached, plan, clock.now()));
     announce();
   }
 
   /** Makes a plan now, to take effect after the delay. */
   void replan() {
     driftPositions();
-    GroundPlan next = replanner.plan(attached, plan, context.now());
+    GroundPlan next = replanner.plan(attached, plan, clock.now());
     if (next.positions().isEmpty() && plan.count() == 0 && plansUnderWay == 0) {
       return;
     }
     plansUnderWay++;
-    context.at(
-        context.now() + policy.delayNs(), EventLoop.Phase.PLAN, this, () -> takeEffect(next));
+    context.at(clock.now() + policy.delayNs(), EventLoop.Phase.PLAN, this, () -> takeEffect(next));
   }
 
   private void takeEffect(GroundPlan next) {
@@ -227,7 +223,7 @@ final class ServingSatellite {
       context.count(Total.REASSIGNED_USERS, change.reassigned());
       install(next);
     }
-    darken(context.now() + policy.interruptionNs());
+    darken(clock.now() + policy.interruptionNs());
     announce();
     if (policy.hasThreshold() && policy.delayNs() + policy.interruptionNs() > 0) {
       // The threshold could not fire while this plan was under way, nor can it in the dark.
@@ -237,8 +233,7 @@ final class ServingSatellite {
 
   private void darken(long untilNs) {
     Rules rules = context.rules();
-    long fromNs =
-        rules.nextSlotNs(Math.max(context.now(), Math.max(darkUntilNs, rules.warmupNs())));
+    long fromNs = rules.nextSlotNs(Math.max(clock.now(), Math.max(darkUntilNs, rules.warmupNs())));
     darkUntilNs = untilNs;
     if (untilNs >= rules.endNs()) {
       instruments.service.interruptedToTheEnd(plan, Math.max(0, rules.endNs() - fromNs));
@@ -253,7 +248,7 @@ final class ServingSatellite {
   }
 
   private void install(GroundPlan next) {
-    long now = context.now();
+    long now = clock.now();
     UnaryOperator<Vec3> drift = driftSince(next);
     notePlanSize();
     installedNs = now;
@@ -301,7 +296,7 @@ final class ServingSatellite {
             instruments.service.startedWithBacklog(plan, position.index, position.gathered()));
 
     instruments.timeline.planChanged(now, old.count(), plan.count());
-    context.pace().review(this);
+    context.roster().review(this);
   }
 
   /** Reports the size of the plan that is about to end, if it was in force in the measured time. */
@@ -349,11 +344,11 @@ final class ServingSatellite {
 
   private UnaryOperator<Vec3> driftSince(GroundPlan made) {
     return policy.satelliteFixed() && orbit.moves()
-        ? Drift.between(made.origin(), Earth.below(orbit.position(context.now())))
+        ? Drift.between(made.origin(), Earth.below(orbit.position(clock.now())))
         : UnaryOperator.identity();
   }
 
   private void announce() {
-    instruments.listener.plan(context.now(), index, plan::snapshot);
+    instruments.listener.plan(clock.now(), index, plan::snapshot);
   }
 }

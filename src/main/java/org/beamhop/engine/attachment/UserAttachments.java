@@ -61,7 +61,7 @@ final class UserAttachments {
     user.lastSatellite = to.index;
     to.attached.set(user.member.index);
     to.queues.move(user.member.queue, to.unserved);
-    context.pace().review(to);
+    context.roster().review(to);
   }
 
   private void enter(UserAttachment user, boolean switchingOn) {
@@ -120,7 +120,7 @@ final class UserAttachments {
     unseat(user, from);
     endStranding(user, from);
     from.attached.clear(user.member.index);
-    context.pace().review(from);
+    context.roster().review(from);
   }
 
   /** Makes a user a member of a position, whether or not they are in another. */

@@ -37,7 +37,7 @@ public final class Instruments {
             .limit(satelliteCount)
             .toList();
     beams = Stream.generate(() -> new BeamStatistics(warmupNs)).limit(satelliteCount).toList();
-    timeline = new Timeline(packets, totals);
+    timeline = new Timeline(satelliteCount, totals);
   }
 
   /** Opens the histograms of one more thread. */
@@ -76,7 +76,7 @@ public final class Instruments {
 
   /** Gathers everything, at the end of the run. */
   public Measured close(List<UserCounts> users) {
-    timeline.close();
+    List<Interval> intervals = timeline.close();
     packets.forEach(satellite -> satellite.addTo(totals));
     JainIndex fairness = new JainIndex();
     for (UserCounts user : users) {
@@ -100,11 +100,6 @@ public final class Instruments {
             timeline.fewestPositions,
             timeline.mostPositions);
     return new Measured(
-        totals,
-        all.waits.histogram(),
-        all.latencies.histogram(),
-        sinr,
-        extremes,
-        List.copyOf(timeline.intervals));
+        totals, all.waits.histogram(), all.latencies.histogram(), sinr, extremes, intervals);
   }
 }

@@ -16,6 +16,9 @@ public interface ServiceListener {
    */
   void loadChanged(long nowNs, int satellite, Positions plan);
 
+  /** A satellite has reached one of the timeline's marks. The same holds here. */
+  void marked(long nowNs, int satellite, int mark);
+
   /**
    * A user has a position after a spell without.
    *

@@ -1,5 +1,7 @@
 package org.beamhop.engine.payload;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Instruments;
@@ -229,14 +231,13 @@ public final class SatelliteBeams implements Decision {
     }
   }
 
-  /** Tells the listener of the slot that has just been played. */
-  public void tell(long nowNs) {
+  /** The slot that has just been played, as listeners hear it. */
+  public List<SimulationListener.LitBeam> litBeams() {
+    List<SimulationListener.LitBeam> lit = new ArrayList<>(slot.count());
     for (int beam = 0; beam < slot.count(); beam++) {
       double powerW =
           rules.payload().powerW() * (plainSlot ? plan.equalPower() : radiation.power(beam));
-      instruments.listener.lit(
-          nowNs,
-          satellite,
+      lit.add(
           new SimulationListener.LitBeam(
               plan.number(slot.position(beam)),
               rates[beam],
@@ -244,6 +245,7 @@ public final class SatelliteBeams implements Decision {
               powerW,
               plainSlot ? 0 : radiation.colour(beam)));
     }
+    return lit;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.beamhop.analytic.LoadHistory;
 import org.beamhop.analytic.PaperFormula;
 import org.beamhop.analytic.Prediction;
 import org.beamhop.analytic.Staleness;
+import org.beamhop.engine.measure.SatelliteSums;
 import org.beamhop.engine.measure.ServiceListener;
 import org.beamhop.engine.measure.StaleCause;
 import org.beamhop.engine.measure.TimeIntegral;
@@ -49,20 +50,21 @@ public final class Predictor implements ServiceListener {
 
   private final List<RateSums> marks = new ArrayList<>();
 
+  /**
+   * At each mark, the integrals of the packets/s in working positions: plain, times f(M), and times
+   * the bound.
+   */
+  private final SatelliteSums served;
+
   private record RateSums(
-      long timeNs,
-      double offered,
-      double served,
-      double servedTimesPaper,
-      double servedTimesBound,
-      double gatheredWaitNs,
-      double heldUpPackets) {}
+      long timeNs, double offered, double gatheredWaitNs, double heldUpPackets) {}
 
   public Predictor(Rules rules, World world) {
     plansChange =
         rules.link().changes() || !world.sites().stream().allMatch(site -> site.on().isAlways());
     ladder = new Ladder(assumptions(rules, plansChange));
     overlapping = rules.planning().overlapping();
+    served = new SatelliteSums(world.satellites().size(), 3);
     satellites =
         Stream.generate(() -> new SatelliteLoad(rules)).limit(world.satellites().size()).toList();
   }
@@ -99,22 +101,11 @@ public final class Predictor implements ServiceListener {
    * Ends an interval of the timeline and starts the next; the first call starts the measured time.
    */
   public void mark(long nowNs) {
-    double served = 0;
-    double timesPaper = 0;
-    double timesBound = 0;
-    for (SatelliteLoad load : satellites) {
-      served += load.served.integral(nowNs);
-      timesPaper += load.servedTimesPaper.integral(nowNs);
-      timesBound += load.boundIntegral(nowNs);
-    }
 
     marks.add(
         new RateSums(
             nowNs,
             offeredRate.integral(nowNs),
-            served,
-            timesPaper,
-            timesBound,
             staleness.gatheredWaitNs(),
             staleness.heldUpPackets()));
   }
@@ -124,10 +115,8 @@ public final class Predictor implements ServiceListener {
     RateSums first = marks.get(0);
     RateSums last = marks.get(marks.size() - 1);
     List<IntervalForecast> intervals =
-        IntStream.range(1, marks.size())
-            .mapToObj(i -> forecast(marks.get(i - 1), marks.get(i)))
-            .toList();
-    IntervalForecast whole = forecast(first, last);
+        IntStream.range(1, marks.size()).mapToObj(i -> forecast(i - 1, i)).toList();
+    IntervalForecast whole = forecast(0, marks.size() - 1);
     return ladder.finish(
         new LoadHistory(
             whole.paperNs(), whole.boundNs(), (last.offered - first.offered) * 1e-9, intervals),
@@ -139,7 +128,7 @@ public final class Predictor implements ServiceListener {
    * out in proportion to them.
    */
   public Map<StaleCause, Double> stalenessShares() {
-    double paperNs = forecast(marks.get(0), marks.get(marks.size() - 1)).paperNs();
+    double paperNs = forecast(0, marks.size() - 1).paperNs();
     double baseNs = overlapping || Double.isNaN(paperNs) ? 0 : paperNs;
     double all = staleness.gatheredWaitNs() + staleness.heldUpPackets() * baseNs;
     double dark = all > 0 ? Math.min(1, (darkWaitNs + darkHeldUpPackets * baseNs) / all) : 0;
@@ -154,17 +143,21 @@ public final class Predictor implements ServiceListener {
     return shares;
   }
 
-  private static IntervalForecast forecast(RateSums from, RateSums to) {
-    double served = to.served - from.served;
+  private IntervalForecast forecast(int fromMark, int toMark) {
+    RateSums from = marks.get(fromMark);
+    RateSums to = marks.get(toMark);
+    double[] before = served.at(fromMark);
+    double[] after = served.at(toMark);
+    double packetsNs = after[0] - before[0];
     double gatheredNs = to.gatheredWaitNs - from.gatheredWaitNs;
     // Rates that were added and taken away again leave rounding dust, which is not traffic.
-    if (served <= 1e-8 * (to.timeNs - from.timeNs)) {
+    if (packetsNs <= 1e-8 * (to.timeNs - from.timeNs)) {
       return new IntervalForecast(Double.NaN, Double.NaN, gatheredNs);
     }
-    double paperNs = (to.servedTimesPaper - from.servedTimesPaper) / served;
+    double paperNs = (after[1] - before[1]) / packetsNs;
     return new IntervalForecast(
         paperNs,
-        (to.servedTimesBound - from.servedTimesBound) / served,
+        (after[2] - before[2]) / packetsNs,
         gatheredNs + (to.heldUpPackets - from.heldUpPackets) * paperNs);
   }
 
@@ -176,6 +169,17 @@ public final class Predictor implements ServiceListener {
   @Override
   public void loadChanged(long nowNs, int satellite, Positions plan) {
     satellites.get(satellite).update(nowNs, plan);
+  }
+
+  @Override
+  public void marked(long nowNs, int satellite, int mark) {
+    SatelliteLoad load = satellites.get(satellite);
+    served.add(
+        satellite,
+        mark,
+        load.served.integral(nowNs),
+        load.servedTimesPaper.integral(nowNs),
+        load.boundIntegral(nowNs));
   }
 
   @Override

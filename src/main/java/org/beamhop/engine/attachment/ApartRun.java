@@ -1,0 +1,77 @@
+package org.beamhop.engine.attachment;
+
+import java.util.function.DoubleConsumer;
+import org.beamhop.engine.measure.SimulationListener;
+import org.beamhop.engine.queue.FastFlow;
+import org.beamhop.engine.queue.SortedArrivals;
+import org.beamhop.engine.spec.Rules;
+import org.beamhop.engine.spec.Site;
+import org.beamhop.engine.spec.World;
+import org.beamhop.threads.Crew;
+
+/**
+ * Runs a replication whose satellites do not affect each other, with each of them {@link Apart}.
+ * Time goes by in stretches, for each of which the packets are sorted by satellite beforehand.
+ */
+public final class ApartRun {
+  /** A stretch has about so many packets at most. Sorting them takes some 50 bytes each. */
+  private static final double STRETCH_PACKETS = 1e6;
+
+  private static final double LONGEST_STRETCH_S = 2;
+
+  private final ReplicationContext context;
+  private final Rules rules;
+  private final SortedArrivals arrivals;
+  private final HeardSlots heard;
+  private final Apart pace;
+  private final long stretchNs;
+
+  /** Sets the pace of a replication that has yet to start. */
+  public ApartRun(
+      ReplicationContext context, World world, Itinerary itinerary, FastFlow flow, Crew crew) {
+    this.context = context;
+    rules = context.rules();
+    arrivals = flow.bySatellite(itinerary.routes(world.sites().size()));
+    heard =
+        new HeardSlots(context.instruments().listener, rules.slotNs(), world.satellites().size());
+    pace = new Apart(context, itinerary, arrivals, heard, crew);
+    context.roster().pace = pace;
+    double rate = world.sites().stream().mapToDouble(Site::rate).sum();
+    stretchNs =
+        rules.nextSlotNs(1 + (long) (1e9 * Math.min(LONGEST_STRETCH_S, STRETCH_PACKETS / rate)));
+  }
+
+  /** Whether a replication can run so. Packets can be traced only in order. */
+  public static boolean suits(Rules rules, World world, SimulationListener listener) {
+    return world.satellites().size() > 1
+        && rules.link().acrossSatellites() == null
+        && rules.scheduling().scheduler().get().isSelfContained()
+        && !listener.wantsPackets();
+  }
+
+  /** Plays every slot of the started replication, and leaves all its clocks at the end. */
+  public void run(DoubleConsumer progress) {
+    arrivals.prepare(stretchNs);
+    for (long fromNs = 0; fromNs < rules.endNs(); fromNs += stretchNs) {
+      long endNs = Math.min(rules.endNs(), fromNs + stretchNs);
+      arrivals.turn();
+      for (long reachedNs = fromNs; reachedNs < endNs; ) {
+        reachedNs = heard.listen(reachedNs, endNs);
+        runUntil(
+            reachedNs, reachedNs < endNs ? () -> {} : () -> arrivals.prepare(endNs + stretchNs));
+        heard.tell();
+      }
+      context
+          .instruments()
+          .cells()
+          .forEach(cell -> cell.sortOut(endNs / rules.slotNs(), rules.slotNs()));
+      progress.accept((double) endNs / rules.endNs());
+    }
+  }
+
+  private void runUntil(long timeNs, Runnable errand) {
+    pace.horizonNs = timeNs;
+    context.loop().runUpTo(timeNs);
+    pace.playAll(errand);
+  }
+}
