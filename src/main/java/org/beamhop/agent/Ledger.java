@@ -44,19 +44,20 @@ final class Ledger {
             all[satellites[user] < 0 ? now : satellites[user]],
             user,
             simulation.counts(user),
-            ages.waitedNs(user));
+            ages);
         satellites[user] = now;
       }
     }
     return all;
   }
 
-  private void charge(Charges payer, int user, UserCounts counts, long queuedWaitsNs) {
+  private void charge(Charges payer, int user, UserCounts counts, BacklogAges ages) {
+    long queuedWaitsNs = ages.waitedNs(user);
     double waitNs = counts.endedWaitsNs() + queuedWaitsNs;
     payer.waitNs += waitNs - waitsNs[user];
     payer.servedBits += counts.deliveredBits() - servedBits[user];
     payer.dropped += counts.dropped() - dropped[user];
-    payer.fairness.add(counts.waitForFairnessNs(queuedWaitsNs));
+    payer.fairness.add(counts.waitForFairnessNs(ages.measured(user), queuedWaitsNs));
     waitsNs[user] = waitNs;
     servedBits[user] = counts.deliveredBits();
     dropped[user] = counts.dropped();

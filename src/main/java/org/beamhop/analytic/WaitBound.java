@@ -1,7 +1,6 @@
 package org.beamhop.analytic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.Map;
  */
 public final class WaitBound {
   private static final double CLOSE_ENOUGH = 1e-6;
+  private static final double IDLE = 1e-12;
 
   private final int beams;
   private final List<ThresholdRule> rules = new ArrayList<>();
@@ -39,17 +39,22 @@ public final class WaitBound {
 
   /** The bound in slots, given each position's packets a slot. */
   public double slots(double[] arrivals) {
-    double[] busy = Arrays.stream(arrivals).filter(rate -> rate > 1e-12).toArray();
-    if (busy.length <= beams) {
+    int busy = 0;
+    for (double rate : arrivals) {
+      busy += rate > IDLE ? 1 : 0;
+    }
+    if (busy <= beams) {
       return 0.5;
     }
     Map<Double, ThresholdRule> earlier = new HashMap<>();
     rules.forEach(rule -> earlier.put(rule.arrivals, rule));
     rules.clear();
     double total = 0;
-    for (double rate : busy) {
-      rules.add(earlier.computeIfAbsent(rate, ThresholdRule::new));
-      total += rate;
+    for (double rate : arrivals) {
+      if (rate > IDLE) {
+        rules.add(earlier.computeIfAbsent(rate, ThresholdRule::new));
+        total += rate;
+      }
     }
     // Half a slot passes before a packet can first be seen, and Little's law gives the rest.
     return 0.5 + mostHeld(total) / total;

@@ -224,7 +224,7 @@ public final class Simulation {
 
   /** What has become of a user's packets so far. */
   public UserCounts counts(int user) {
-    return userQueues[user].counts();
+    return userQueues[user];
   }
 
   /** The satellite that has a user, or that had them last; -1 if none has yet. */
@@ -264,8 +264,7 @@ public final class Simulation {
     stage = Stage.FINISHED;
     mark(Timeline.INTERVALS);
     constellation.finish();
-    Measured measured =
-        context.instruments().close(Arrays.stream(userQueues).map(UserQueue::counts).toList());
+    Measured measured = context.instruments().close(List.of(userQueues));
     return new Outcome(measured, predictor.finish(), predictor.stalenessShares());
   }
 

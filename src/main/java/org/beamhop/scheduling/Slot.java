@@ -1,9 +1,7 @@
 package org.beamhop.scheduling;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.beamhop.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +18,7 @@ public final class Slot {
   private final int[] lit;
   private final boolean[] isLit;
   private final double[] scores;
-  private final double[] litScores;
-  private final int[] darkestFirst;
+  private final Ranking ranking;
   private final BeamSettings settings;
   private final @Nullable SlotGate gate;
   private int count;
@@ -46,8 +43,7 @@ public final class Slot {
     lit = new int[Math.min(positions.beams(), positions.count())];
     isLit = new boolean[positions.count()];
     scores = new double[positions.count()];
-    litScores = new double[lit.length];
-    darkestFirst = IntStream.range(0, scores.length).toArray();
+    ranking = new Ranking(scores.length, lit.length);
   }
 
   /** Unlights everything. */
@@ -152,7 +148,10 @@ public final class Slot {
     if (separated || count > 0 || gate != null) {
       takeOneByOne();
     } else if (lit.length > 0) {
-      takeInOnePass();
+      count = ranking.highest(scores, lit);
+      for (int beam = 0; beam < count; beam++) {
+        isLit[lit[beam]] = true;
+      }
     }
   }
 
@@ -196,48 +195,6 @@ public final class Slot {
       scores[best] = Double.NEGATIVE_INFINITY;
     }
     return best >= 0;
-  }
-
-  /**
-   * The fast twin of {@link #takeOneByOne}, for when no choice rules out another. It looks first at
-   * those that have been dark longest: they usually win, and the rest then cost one comparison
-   * each.
-   */
-  private void takeInOnePass() {
-    int last = lit.length - 1;
-    Arrays.fill(litScores, Double.NEGATIVE_INFINITY);
-    Arrays.fill(lit, -1);
-    int taken = 0;
-    for (int m : darkestFirst) {
-      double score = scores[m];
-      if (beats(score, m, last)) {
-        int place = Math.min(taken++, last);
-        for (; place > 0 && beats(score, m, place - 1); place--) {
-          lit[place] = lit[place - 1];
-          litScores[place] = litScores[place - 1];
-        }
-        lit[place] = m;
-        litScores[place] = score;
-      }
-    }
-    count = Math.min(taken, lit.length);
-    for (int i = 0; i < count; i++) {
-      isLit[lit[i]] = true;
-    }
-    moveLitToTheBack();
-  }
-
-  private boolean beats(double score, int position, int beam) {
-    return score > litScores[beam] || (score == litScores[beam] && position < lit[beam]);
-  }
-
-  private void moveLitToTheBack() {
-    int dark = 0;
-    for (int m : darkestFirst) {
-      darkestFirst[dark] = m;
-      dark += isLit[m] ? 0 : 1;
-    }
-    System.arraycopy(lit, 0, darkestFirst, dark, count);
   }
 
   private boolean take(int position, double power, int wanted) {

@@ -54,7 +54,7 @@ final class UserAttachment {
   }
 
   UserOutcome outcome(Site site) {
-    UserCounts packets = member.queue.counts();
+    UserCounts packets = member.queue;
     return new UserOutcome(
         site,
         packets.offered(),

@@ -56,11 +56,11 @@ final class UserAttachments {
       context.count(Total.HANDOVERS, 1);
       tell(user, ServiceChange.HANDOVER, to);
     }
+    to.queues.move(user.member.queue, to.unserved);
     Objects.requireNonNull(user.satelliteMeter).switchTo(to.beams.statistics.traffic, now);
     user.satellite = to;
     user.lastSatellite = to.index;
     to.attached.set(user.member.index);
-    to.queues.move(user.member.queue, to.unserved);
     context.roster().review(to);
   }
 
@@ -72,11 +72,11 @@ final class UserAttachments {
     }
     user.readyNs = now;
     user.coveredSinceNs = now;
-    user.satelliteMeter = new Meter(user.member.queue.counts(), context.rules().warmupNs(), now);
+    user.satelliteMeter = new Meter(user.member.queue, context.rules().warmupNs(), now);
     user.cellMeter =
         instruments.cells().isEmpty()
             ? null
-            : new Meter(user.member.queue.counts(), context.rules().warmupNs(), now);
+            : new Meter(user.member.queue, context.rules().warmupNs(), now);
     user.unservedSinceNs = now;
     user.hadService = false;
     user.unvisitedNs = 0;
@@ -175,6 +175,7 @@ final class UserAttachments {
             ? -1
             : context.rules().planning().cells().cellOf(user.member.place());
     if (user.cellMeter != null && cell >= 0) {
+      satellite.queues.move(user.member.queue, satellite.unserved);
       user.cellMeter.switchTo(instruments.cells().get(cell).traffic, context.now());
     }
     if (user.strandedSinceNs == UserAttachment.NO_TIME) {

@@ -80,9 +80,9 @@ public final class Instruments {
     packets.forEach(satellite -> satellite.addTo(totals));
     JainIndex fairness = new JainIndex();
     for (UserCounts user : users) {
-      totals.add(Total.OFFERED_BITS, (double) user.offeredBits);
+      totals.add(Total.OFFERED_BITS, (double) user.offeredBits());
       totals.add(Total.DELIVERED_BITS, (double) user.deliveredBits);
-      fairness.add(user.waitForFairnessNs(0));
+      fairness.add(user.waitForFairnessNs(0, 0));
     }
     totals.add(Total.FAIRNESS, fairness.value());
     DelayHistograms all = histograms.get(0);

@@ -26,7 +26,7 @@ public final class Meter {
     Account payer = account;
     if (payer != null) {
       payer.userNs += Math.max(warmupNs, nowNs) - last.userNs;
-      payer.offeredBits += user.offeredBits - last.offeredBits;
+      payer.offeredBits += user.offeredBits() - last.offeredBits;
       payer.deliveredBits += user.deliveredBits - last.deliveredBits;
       payer.delivered += user.delivered - last.delivered;
       payer.waitSumNs += user.waitSumNs - last.waitSumNs;
@@ -37,7 +37,7 @@ public final class Meter {
 
   private void read(long nowNs) {
     last.userNs = Math.max(warmupNs, nowNs);
-    last.offeredBits = user.offeredBits;
+    last.offeredBits = user.offeredBits();
     last.deliveredBits = user.deliveredBits;
     last.delivered = user.delivered;
     last.waitSumNs = user.waitSumNs;

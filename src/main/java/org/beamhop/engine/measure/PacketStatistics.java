@@ -4,9 +4,9 @@ package org.beamhop.engine.measure;
  * Counts one satellite's packets and their delays, in fixed memory. Only arrivals after the warm-up
  * count.
  *
- * <p>{@link #offered}, {@link #delivered} and {@link #lost} take any packet. The hot path takes
- * measured, untraced packets through their fast twins, which leave the sums over a run of packets
- * to the caller's registers.
+ * <p>{@link #offered}, {@link #held}, {@link #delivered} and {@link #lost} take any packet. The hot
+ * path takes measured, untraced packets through their fast twins, which leave the sums over a run
+ * of packets to the caller's registers.
  */
 public final class PacketStatistics {
 
@@ -41,20 +41,22 @@ public final class PacketStatistics {
   }
 
   /** Records an arrival. */
-  public void offered(UserCounts user, long arrivalNs, int bits) {
+  public void offered(long arrivalNs) {
+    offered += arrivalNs >= warmupNs ? 1 : 0;
+  }
+
+  /**
+   * Enters a packet in its user's counts. That must come before {@link #delivered} or {@link
+   * #lost}.
+   */
+  public void held(UserCounts user, long arrivalNs, int bits) {
     if (arrivalNs >= warmupNs) {
-      addOffer(user, bits);
-      addOffers(1);
+      user.unsent++;
+      user.unsentBits += bits;
     }
   }
 
-  /** The user's part of a measured arrival; {@link #addOffers} must follow. */
-  public void addOffer(UserCounts user, int bits) {
-    user.offeredBits += bits;
-    user.offered++;
-  }
-
-  /** The sum over so many calls of {@link #addOffer}. */
+  /** Records so many measured arrivals. */
   public void addOffers(int packets) {
     offered += packets;
   }
@@ -66,6 +68,8 @@ public final class PacketStatistics {
       listener.packet(user.user, arrivalNs, bits, Fate.DELIVERED, waitNs, latencyNs);
     }
     if (arrivalNs >= warmupNs) {
+      user.unsent--;
+      user.unsentBits -= bits;
       addDelivery(user, bits, waitNs, latencyNs);
       addDeliveries(1, waitNs, latencyNs, propagationNs);
       addLongest(waitNs, latencyNs);
@@ -78,8 +82,8 @@ public final class PacketStatistics {
   }
 
   /**
-   * The part of a delivery that cannot be summed; {@link #addDeliveries} and {@link #addLongest}
-   * must follow.
+   * The part of the delivery of a packet that was never held which cannot be summed; {@link
+   * #addDeliveries} and {@link #addLongest} must follow.
    */
   public void addDelivery(UserCounts user, int bits, long waitNs, long latencyNs) {
     user.deliveredBits += bits;
@@ -111,9 +115,8 @@ public final class PacketStatistics {
     }
     if (arrivalNs >= warmupNs) {
       fates.add(fate.total, 1);
-      if (fate == Fate.OVERFLOW) {
-        user.overflowed++;
-      } else {
+      if (fate != Fate.OVERFLOW) {
+        user.abandoned++;
         user.abandonedWaitSumNs += (double) (nowNs - arrivalNs);
       }
       if (fate != Fate.QUEUED_AT_END) {

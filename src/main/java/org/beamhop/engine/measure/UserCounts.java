@@ -1,19 +1,23 @@
 package org.beamhop.engine.measure;
 
-/** One user's packets in the measured time. Only {@link PacketStatistics} writes it. */
-public final class UserCounts {
+/**
+ * One user's packets in the measured time. Only {@link PacketStatistics} writes it. The user's
+ * queue extends it, which saves every packet a hop through memory.
+ */
+public class UserCounts {
   final int user;
-  long offered;
+  // Those that were offered and not delivered. A packet that is still fresh is in no count yet.
+  long unsent;
+  long unsentBits;
+
   long delivered;
   long dropped;
-  long offeredBits;
   long deliveredBits;
   double waitSumNs;
   double latencySumNs;
 
-  long overflowed;
-
-  /** How long the packets that were queued and never sent had waited. */
+  // Packets that were queued and never sent, and how long they had waited.
+  long abandoned;
   double abandonedWaitSumNs;
 
   public UserCounts(int user) {
@@ -21,7 +25,7 @@ public final class UserCounts {
   }
 
   public long offered() {
-    return offered;
+    return delivered + unsent;
   }
 
   public long delivered() {
@@ -42,6 +46,10 @@ public final class UserCounts {
     return latencySumNs / delivered;
   }
 
+  long offeredBits() {
+    return deliveredBits + unsentBits;
+  }
+
   public long deliveredBits() {
     return deliveredBits;
   }
@@ -55,10 +63,11 @@ public final class UserCounts {
    * The wait that fairness compares; NaN if no packet was queued. Where over a tenth of the packets
    * have not been sent, those that have would flatter it, so the others count too.
    *
-   * @param queuedWaitsNs how long the packets that are still queued have waited in all
+   * @param queued the packets that are still queued
+   * @param queuedWaitsNs how long they have waited in all
    */
-  public double waitForFairnessNs(long queuedWaitsNs) {
-    long queuedEver = offered - overflowed;
+  public double waitForFairnessNs(long queued, long queuedWaitsNs) {
+    long queuedEver = delivered + abandoned + queued;
     return queuedEver - delivered > 0.1 * queuedEver
         ? (endedWaitsNs() + queuedWaitsNs) / queuedEver
         : meanWaitNs();

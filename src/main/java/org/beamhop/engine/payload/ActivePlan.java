@@ -27,6 +27,8 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   double equalPower = 1;
 
   private final double meanBits;
+  private final double[] packetsPerSlot;
+  private final int beams;
   private final long slotNs;
   private int revision;
   private int availableCount;
@@ -39,6 +41,8 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
     available = new boolean[positions.size()];
     meanBits = rules.traffic().sizes().moment(1);
     slotNs = rules.slotNs();
+    beams = rules.payload().beams();
+    packetsPerSlot = new double[positions.size()];
   }
 
   /** The kind of plan that the rules call for. */
@@ -160,8 +164,9 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
     takeStock(aimed);
     revision++;
     availableCount = 0;
-    for (boolean may : available) {
-      availableCount += may ? 1 : 0;
+    for (int m = 0; m < available.length; m++) {
+      availableCount += available[m] ? 1 : 0;
+      packetsPerSlot[m] = rules.slotBits(capacity(m)) / meanBits;
     }
   }
 
@@ -243,7 +248,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
 
   @Override
   public final int beams() {
-    return rules.payload().beams();
+    return beams;
   }
 
   @Override
@@ -263,7 +268,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   }
 
   @Override
-  public double packetsPerSlot(int position) {
-    return rules.slotBits(capacity(position)) / meanBits;
+  public final double packetsPerSlot(int position) {
+    return packetsPerSlot[position];
   }
 }

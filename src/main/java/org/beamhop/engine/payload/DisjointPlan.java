@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan in which each user is in one position, whose members share a queue. */
 final class DisjointPlan extends ActivePlan {
+  /** By position. */
+  private final Queues.GroupQueue[] backlogs;
+
   private final @Nullable Interference interference;
   private final @Nullable OwnRates ownRates;
 
@@ -20,6 +23,7 @@ final class DisjointPlan extends ActivePlan {
 
   DisjointPlan(Rules rules, SatelliteClock clock, Queues queues, List<ActivePosition> positions) {
     super(rules, clock, positions);
+    backlogs = positions.stream().map(ActivePosition::queue).toArray(Queues.GroupQueue[]::new);
     interference = rules.link().interference() ? new Interference(this.positions) : null;
     ownRates = rules.link().perUser() ? new OwnRates(rules, queues, this.positions) : null;
   }
@@ -27,8 +31,8 @@ final class DisjointPlan extends ActivePlan {
   @Override
   public long queued() {
     long packets = ownRates == null ? 0 : ownRates.parkedPackets();
-    for (ActivePosition position : positions) {
-      packets += position.queue().packets();
+    for (Queues.GroupQueue queue : backlogs) {
+      packets += queue.packets();
     }
     return packets;
   }
@@ -165,11 +169,10 @@ final class DisjointPlan extends ActivePlan {
 
   @Override
   long transmit(Slot slot, int beam, double rate, BeamStatistics statistics) {
-    ActivePosition position = positions[slot.position(beam)];
     if (ownRates != null) {
-      ownRates.beforeSending(position);
+      ownRates.beforeSending(positions[slot.position(beam)]);
     }
-    return position.queue().send(clock.now(), rate, statistics);
+    return backlogs[slot.position(beam)].send(clock.now(), rate, statistics);
   }
 
   @Override
@@ -204,12 +207,12 @@ final class DisjointPlan extends ActivePlan {
 
   @Override
   public long backlog(int position) {
-    return positions[position].queue().packets();
+    return backlogs[position].packets();
   }
 
   @Override
   public long oldestWaitNs(int position) {
-    Queues.GroupQueue queue = positions[position].queue();
+    Queues.GroupQueue queue = backlogs[position];
     return queue.packets() == 0 ? 0 : clock.now() - queue.oldestNs();
   }
 }

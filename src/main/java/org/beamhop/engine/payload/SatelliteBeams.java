@@ -7,7 +7,6 @@ import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Instruments;
 import org.beamhop.engine.measure.LinkCounts;
 import org.beamhop.engine.measure.SimulationListener;
-import org.beamhop.engine.queue.Queues;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.scheduling.Scheduler;
 import org.beamhop.scheduling.Slot;
@@ -192,10 +191,9 @@ public final class SatelliteBeams implements Decision {
   public boolean transmitAgain() {
     boolean left = false;
     for (int beam = 0; beam < slot.count(); beam++) {
-      Queues.GroupQueue queue = plan.positions[slot.position(beam)].queue();
-      if (queue.packets() > 0) {
-        queue.send(plan.clock.now(), rates[beam], statistics);
-        left |= queue.packets() > 0;
+      if (plan.backlog(slot.position(beam)) > 0) {
+        plan.transmit(slot, beam, rates[beam], statistics);
+        left |= plan.backlog(slot.position(beam)) > 0;
       }
     }
     return left;

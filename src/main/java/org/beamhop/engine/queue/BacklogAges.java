@@ -15,6 +15,7 @@ public final class BacklogAges {
   private final long slotNs;
   private final int[] packets;
   private final long[] waitedNs;
+  private final long[] measured;
   private long nowNs;
 
   // The class of the packet before, and the arrival times that it spans.
@@ -27,6 +28,7 @@ public final class BacklogAges {
     slotNs = rules.slotNs();
     packets = new int[users * CLASSES];
     waitedNs = new long[users];
+    measured = new long[users];
   }
 
   /** Counts afresh what the queues hold now. */
@@ -34,6 +36,7 @@ public final class BacklogAges {
     nowNs = timeNs;
     Arrays.fill(packets, 0);
     Arrays.fill(waitedNs, 0);
+    Arrays.fill(measured, 0);
     classify(timeNs);
     flow.count(this);
   }
@@ -42,7 +45,12 @@ public final class BacklogAges {
     return packets[user * CLASSES + ageClass];
   }
 
-  /** How long a user's queued packets have waited in all, but for those of the warm-up. */
+  /** How many of a user's queued packets arrived after the warm-up. */
+  public long measured(int user) {
+    return measured[user];
+  }
+
+  /** How long those have waited in all. */
   public long waitedNs(int user) {
     return waitedNs[user];
   }
@@ -57,11 +65,15 @@ public final class BacklogAges {
       classify(arrivalNs);
     }
     packets[user * CLASSES + lastClass]++;
-    waitedNs[user] += arrivalNs >= warmupNs ? nowNs - arrivalNs : 0;
+    if (arrivalNs >= warmupNs) {
+      measured[user]++;
+      waitedNs[user] += nowNs - arrivalNs;
+    }
   }
 
   void add(int user, OldPackets old) {
     packets[user * CLASSES + CLASSES - 1] += old.count();
+    measured[user] += old.measured();
     waitedNs[user] += old.waitedNs(nowNs);
   }
 

@@ -29,15 +29,15 @@ final class CarriedPackets {
 
   /** Takes in a new member, all of whose packets are in their list. */
   void adopt(UserQueue user) {
-    if (user.queued > 0) {
+    if (user.carried > 0) {
       heads.add(pool.arrivalNs(user.firstCarried), user.index);
-      count += user.queued;
+      count += user.carried;
     }
   }
 
   /** Lets a member go, all of whose packets are in their list. */
   void disown(UserQueue user) {
-    shrink(user.queued);
+    shrink(user.carried);
   }
 
   void append(UserQueue user, long arrivalNs, int bits) {
@@ -46,6 +46,7 @@ final class CarriedPackets {
       user.firstCarried = user.lastCarried;
       heads.add(arrivalNs, user.index);
     }
+    user.carried++;
     count++;
   }
 
@@ -77,7 +78,7 @@ final class CarriedPackets {
     }
     user.firstCarried = pool.release(user.firstCarried);
     user.headBitsSent = 0;
-    user.queued--;
+    user.carried--;
     if (user.firstCarried == PacketPool.NONE) {
       user.lastCarried = PacketPool.NONE;
       heads.removeFirst();

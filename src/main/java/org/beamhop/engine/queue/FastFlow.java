@@ -11,7 +11,6 @@ public final class FastFlow implements PacketFlow {
   private final Arrivals arrivals;
   private final List<FastQueues> satellites;
   private final long warmupNs;
-  private final int limit;
 
   /**
    * Only the sums of the satellites' counts are reported, so the first counts all that arrive here.
@@ -34,7 +33,6 @@ public final class FastFlow implements PacketFlow {
     satellites = statistics.stream().map(own -> new FastQueues(rules, users, own, pages)).toList();
     first = satellites.get(0);
     warmupNs = rules.warmupNs();
-    limit = rules.queues().limit();
   }
 
   @Override
@@ -73,18 +71,19 @@ public final class FastFlow implements PacketFlow {
     if (times[next] < warmupNs) {
       return next;
     }
-    PacketStatistics statistics = first.statistics;
+
+    int[] owners = arrivals.user;
+    int[] sizes = arrivals.bits;
     int i = next;
-    for (; i < drawn && times[i] < timeNs; i++) {
-      UserQueue user = users[arrivals.user[i]];
-      PositionQueue queue = user.queue;
-      if (queue == null || user.queued >= limit || !queue.simplyAppends(times[i])) {
+    for (int end = drawn; i < end; i++) {
+      long arrivalNs = times[i];
+      PositionQueue queue = users[owners[i]].queue;
+      if (arrivalNs >= timeNs || queue == null || !queue.simplyAppends(arrivalNs)) {
         break;
       }
-      statistics.addOffer(user.counts, arrivals.bits[i]);
-      queue.append(user, times[i], arrivals.bits[i]);
+      queue.append(owners[i], arrivalNs, sizes[i]);
     }
-    statistics.addOffers(i - next);
+    first.statistics.addOffers(i - next);
     return i;
   }
 

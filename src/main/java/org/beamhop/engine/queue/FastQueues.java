@@ -14,7 +14,7 @@ final class FastQueues implements Queues {
   final PacketPool pool;
   private final Rules rules;
   private final UserQueue[] users;
-  private final int limit;
+
   private final List<PositionQueue> all = new ArrayList<>();
   private final Deque<PositionQueue> spare = new ArrayDeque<>(1);
 
@@ -22,7 +22,7 @@ final class FastQueues implements Queues {
     this.rules = rules;
     this.users = users;
     this.statistics = statistics;
-    limit = rules.queues().limit();
+
     pool = new PacketPool(pages);
   }
 
@@ -41,12 +41,8 @@ final class FastQueues implements Queues {
     UserQueue user = users[owner];
     PositionQueue queue = user.queue;
     if (queue != null) {
-      statistics.offered(user.counts, arrivalNs, bits);
-      if (user.queued < limit) {
-        queue.add(user, arrivalNs, bits);
-      } else {
-        statistics.lost(user.counts, arrivalNs, bits, Fate.OVERFLOW, arrivalNs);
-      }
+      statistics.offered(arrivalNs);
+      queue.add(user, arrivalNs, bits);
     }
   }
 
@@ -64,12 +60,12 @@ final class FastQueues implements Queues {
       user.queue.dismiss(user);
     }
     for (int packet = user.firstCarried; packet != PacketPool.NONE; packet = pool.release(packet)) {
-      statistics.lost(user.counts, pool.arrivalNs(packet), pool.bits(packet), fate, nowNs);
+      statistics.lost(user, pool.arrivalNs(packet), pool.bits(packet), fate, nowNs);
     }
     user.firstCarried = PacketPool.NONE;
     user.lastCarried = PacketPool.NONE;
     user.headBitsSent = 0;
-    user.queued = 0;
+    user.carried = 0;
     user.old = null;
   }
 

@@ -5,18 +5,19 @@ import java.util.Arrays;
 /**
  * Packets in order of arrival, from {@code head} up to {@code tail}. They lie in one array, two
  * longs each. A {@link PositionQueue} extends it, which saves every packet a hop through memory.
+ * Their users know nothing of them until they leave.
  */
 class FreshPackets {
   int head;
   int tail;
-  private long[] words = new long[2 * 8];
+  long[] words = new long[2 * 8];
 
   final int freshCount() {
     return tail - head;
   }
 
-  final boolean isFull() {
-    return 2 * tail == words.length;
+  final int room() {
+    return words.length / 2;
   }
 
   final long arrivalNs(int index) {
@@ -31,11 +32,10 @@ class FreshPackets {
     return (int) words[2 * index + 1];
   }
 
-  final void append(UserQueue user, long arrivalNs, int bits) {
+  final void append(int user, long arrivalNs, int bits) {
     int place = 2 * tail++;
     words[place] = arrivalNs;
-    words[place + 1] = (long) user.index << Integer.SIZE | bits;
-    user.queued++;
+    words[place + 1] = (long) user << Integer.SIZE | bits;
   }
 
   /** Takes off all before an index. */

@@ -42,6 +42,10 @@ final class OldPackets {
     return count;
   }
 
+  long measured() {
+    return measured;
+  }
+
   long waitedNs(long nowNs) {
     return measured * nowNs - arrivalSumNs;
   }

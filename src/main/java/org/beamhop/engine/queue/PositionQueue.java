@@ -28,6 +28,9 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
   /** Until when an arrival may still catch the last slot that lit this queue. */
   private long openUntilNs;
 
+  /** Below this tail there is room in the array, and no member can be at their limit. */
+  private int safeTail;
+
   PositionQueue(
       Rules rules,
       UserQueue[] users,
@@ -55,14 +58,16 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
 
   /** Whether {@link #add} would do no more than append to the fresh packets. */
   boolean simplyAppends(long arrivalNs) {
-    return !isFull() && arrivalNs >= openUntilNs;
+    return tail < safeTail && arrivalNs >= openUntilNs;
   }
 
   void add(UserQueue user, long arrivalNs, int bits) {
-    if (isFull()) {
-      makeRoom();
+    if (tail >= safeTail && !makeRoomFor(user)) {
+      statistics.held(user, arrivalNs, bits);
+      statistics.lost(user, arrivalNs, bits, Fate.OVERFLOW, arrivalNs);
+      return;
     }
-    append(user, arrivalNs, bits);
+    append(user.index, arrivalNs, bits);
     if (arrivalNs < openUntilNs && packets() == 1) {
       beam.idleUntil(arrivalNs);
       fillSlot();
@@ -117,26 +122,24 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
         spill(head + 1);
       }
       UserQueue user = carried.oldest();
-      statistics.lost(
-          user.counts, carried.arrivalNs(user), carried.bits(user), Fate.DEADLINE, nowNs);
+      statistics.lost(user, carried.arrivalNs(user), carried.bits(user), Fate.DEADLINE, nowNs);
       carried.removeOldest(user);
     }
   }
 
   void admit(UserQueue user) {
     user.queue = this;
-    if (user.queued > 0) {
+    if (user.carried > 0) {
       spill(tail);
       carried.adopt(user);
+      safeTail = 0;
     }
   }
 
   /** Lets a member go, with all their packets in their own list. */
   void dismiss(UserQueue user) {
-    if (user.queued > 0) {
-      spill(tail);
-      carried.disown(user);
-    }
+    spill(tail);
+    carried.disown(user);
     user.queue = null;
   }
 
@@ -148,17 +151,27 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
 
   private void spill(int until) {
     for (int i = head; i < until; i++) {
+      statistics.held(users[owner(i)], arrivalNs(i), bits(i));
       carried.append(users[owner(i)], arrivalNs(i), bits(i));
     }
+    safeTail = until > head ? 0 : safeTail;
     dropBefore(until);
   }
 
-  private void makeRoom() {
-    if (head < tail / 2 && tail < MOST_FRESH) {
+  /** Makes room for a member's packet, unless they have as many as they may. */
+  private boolean makeRoomFor(UserQueue user) {
+    int limit = rules.queues().limit();
+    if (packets() >= limit) {
+      spill(tail);
+      return user.carried < limit;
+    }
+    if (tail == room() && head < tail / 2 && tail < MOST_FRESH) {
       grow();
-    } else {
+    } else if (tail == room()) {
       spill(Math.max(head, tail / 2));
       compact();
     }
+    safeTail = (int) Math.min(room(), limit - carried.count());
+    return true;
   }
 }

@@ -27,7 +27,7 @@ public interface Queues {
 
   /**
    * Moves a user, with their packets, to one of these queues from any satellite's. From then on
-   * they offer traffic.
+   * they offer traffic. It brings their counts up to date, as {@link #remove} does.
    */
   void move(UserQueue user, GroupQueue to);
 

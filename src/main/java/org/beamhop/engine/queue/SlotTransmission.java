@@ -11,6 +11,8 @@ final class SlotTransmission {
   private final Rules rules;
   private final UserQueue[] users;
   private final PacketStatistics statistics;
+  private final boolean perUser;
+  private final long guardNs;
   private long slotStartNs;
   private long sendStartNs;
   private double capacity = Double.NaN;
@@ -27,13 +29,15 @@ final class SlotTransmission {
     this.rules = rules;
     this.users = users;
     this.statistics = statistics;
+    perUser = rules.link().perUser();
+    guardNs = rules.payload().guardNs();
   }
 
   void start(long nowNs, double bitsPerSecond, BeamStatistics owner) {
     satellite = owner;
     sentBits = 0;
     slotStartNs = nowNs;
-    sendStartNs = nowNs + rules.payload().guardNs();
+    sendStartNs = nowNs + guardNs;
     if (bitsPerSecond != capacity) {
       capacity = bitsPerSecond;
       nsPerBit = 1e9 / capacity;
@@ -75,8 +79,7 @@ final class SlotTransmission {
       return false;
     }
     long latencyNs = user.receive(sentNs(usedBits)) - arrivalNs;
-    statistics.delivered(
-        user.counts, arrivalNs, bits, waitNs(arrivalNs), latencyNs, user.propagationNs);
+    statistics.delivered(user, arrivalNs, bits, waitNs(arrivalNs), latencyNs, user.propagationNs);
     return true;
   }
 
@@ -85,23 +88,30 @@ final class SlotTransmission {
    * in registers meanwhile. Even the longest delays cannot overflow them.
    */
   void sendWhole(FreshPackets fresh) {
-    if (rules.link().perUser() || !statistics.takesInBulk(fresh.arrivalNs(fresh.head))) {
+    long oldestNs = fresh.arrivalNs(fresh.head);
+    // Only under exhaustive service does a packet arrive after the slot's start, and then alone.
+    if (perUser || oldestNs > slotStartNs || !statistics.takesInBulk(oldestNs)) {
       return;
     }
+    long[] words = fresh.words;
     long used = usedBits;
     long longestLatency = 0;
     long waitSum = 0;
     long latencySum = 0;
     long propagationSum = 0;
     int next = fresh.head;
-    for (; next < fresh.tail && used + fresh.bits(next) <= slotBits; next++) {
-      UserQueue user = users[fresh.owner(next)];
-      used += fresh.bits(next);
-      long arrivalNs = fresh.arrivalNs(next);
-      long waitNs = waitNs(arrivalNs);
+    for (int tail = fresh.tail; next < tail; next++) {
+      long arrivalNs = words[2 * next];
+      long word = words[2 * next + 1];
+      if (used + (int) word > slotBits) {
+        break;
+      }
+      UserQueue user = users[(int) (word >>> Integer.SIZE)];
+      used += (int) word;
+      long waitNs = slotStartNs - arrivalNs;
       long latencyNs = user.receive(sentNs(used)) - arrivalNs;
-      user.queued--;
-      statistics.addDelivery(user.counts, fresh.bits(next), waitNs, latencyNs);
+
+      statistics.addDelivery(user, (int) word, waitNs, latencyNs);
       waitSum += waitNs;
       latencySum += latencyNs;
       propagationSum += user.propagationNs;
@@ -109,7 +119,7 @@ final class SlotTransmission {
     }
     if (next > fresh.head) {
       statistics.addDeliveries(next - fresh.head, waitSum, latencySum, propagationSum);
-      statistics.addLongest(waitNs(fresh.arrivalNs(fresh.head)), longestLatency);
+      statistics.addLongest(slotStartNs - oldestNs, longestLatency);
       sentBits += used - usedBits;
       usedBits = used;
       fresh.dropBefore(next);

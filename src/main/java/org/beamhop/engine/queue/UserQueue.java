@@ -4,14 +4,12 @@ import org.beamhop.engine.measure.UserCounts;
 import org.jspecify.annotations.Nullable;
 
 /** One user's side of the queues: all of a user that a packet touches. */
-public final class UserQueue {
+public final class UserQueue extends UserCounts {
   final int index;
-  final UserCounts counts;
 
   /** Null while the user offers no traffic. */
   @Nullable PositionQueue queue;
 
-  int queued;
   long propagationNs;
 
   /** In bit/s; 0 to be sent to at the beam's rate. */
@@ -20,6 +18,7 @@ public final class UserQueue {
   long lastReceptionNs;
 
   // The user's list among the carried packets.
+  int carried;
   int firstCarried = PacketPool.NONE;
   int lastCarried = PacketPool.NONE;
   int headBitsSent;
@@ -28,12 +27,8 @@ public final class UserQueue {
   @Nullable OldPackets old;
 
   public UserQueue(int index) {
+    super(index);
     this.index = index;
-    counts = new UserCounts(index);
-  }
-
-  public UserCounts counts() {
-    return counts;
   }
 
   /** Sets the time that a bit takes from the satellite to the user. */

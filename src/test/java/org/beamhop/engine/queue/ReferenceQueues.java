@@ -107,7 +107,8 @@ public final class ReferenceQueues implements PacketFlow, Queues {
     if (group == null) {
       return;
     }
-    statistics.offered(terminal.user.counts, packet.arrivalNs, packet.bits);
+    statistics.offered(packet.arrivalNs);
+    statistics.held(terminal.user, packet.arrivalNs, packet.bits);
     if (terminal.packets.size() == rules.queues().limit()) {
       lose(terminal, packet, Fate.OVERFLOW);
       return;
@@ -128,7 +129,7 @@ public final class ReferenceQueues implements PacketFlow, Queues {
   }
 
   private void lose(Terminal terminal, Packet packet, Fate fate) {
-    statistics.lost(terminal.user.counts, packet.arrivalNs, packet.bits, fate, loop.now());
+    statistics.lost(terminal.user, packet.arrivalNs, packet.bits, fate, loop.now());
     endings.accept(new Ending(terminal.user.index, packet.arrivalNs, packet.bits, fate, 0, 0));
   }
 
@@ -246,12 +247,7 @@ public final class ReferenceQueues implements PacketFlow, Queues {
           long waitNs = Math.max(0, slotNs - packet.arrivalNs);
           long latencyNs = from.lastReceptionNs - packet.arrivalNs;
           statistics.delivered(
-              from.user.counts,
-              packet.arrivalNs,
-              packet.bits,
-              waitNs,
-              latencyNs,
-              from.user.propagationNs);
+              from.user, packet.arrivalNs, packet.bits, waitNs, latencyNs, from.user.propagationNs);
           endings.accept(
               new Ending(
                   from.user.index,
