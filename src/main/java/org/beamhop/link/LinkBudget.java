@@ -28,6 +28,7 @@ public final class LinkBudget {
   private final RateModel rateModel;
   private final @Nullable RainFade rainFade;
   private final double pathAtOneMetre;
+  private final double leastSinr;
 
   /**
    * Describes a downlink.
@@ -50,6 +51,7 @@ public final class LinkBudget {
     double noiseW = BOLTZMANN * terminal.noiseTemperatureK() * payload.bandwidthHz();
     pathAtOneMetre =
         freeSpace * freeSpace * Decibels.toRatio(terminal.gainDbi() - extraLossDb) / noiseW;
+    leastSinr = leastSinrOf(rateModel);
   }
 
   public Payload payload() {
@@ -104,11 +106,15 @@ public final class LinkBudget {
 
   /** The least SINR that gives any rate, to a millionth and from above. */
   public double leastSinr() {
+    return leastSinr;
+  }
+
+  private static double leastSinrOf(RateModel model) {
     double low = 1e-9;
     double high = 1e9;
     while (high > 1.000001 * low) {
       double middle = Math.sqrt(low * high);
-      if (capacity(middle) > 0) {
+      if (model.bitsPerSecond(middle) > 0) {
         high = middle;
       } else {
         low = middle;

@@ -9,6 +9,7 @@ import org.beamhop.analytic.PaperFormula;
 import org.beamhop.engine.Simulation;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.spec.Rules;
+import org.beamhop.engine.spec.Site;
 import org.beamhop.engine.spec.World;
 import org.beamhop.error.BadInputException;
 import org.beamhop.scenario.setup.Setup;
@@ -115,6 +116,12 @@ public record OpeningLoad(
 
   private static long maxQueued(long heapBytes, int simultaneous) {
     return heapBytes / 2 / BYTES_PER_PACKET / simultaneous;
+  }
+
+  /** Whether the memory could not hold all the packets that the users offer, if none were sent. */
+  static boolean couldOutgrowMemory(Setup setup, int simultaneous) {
+    double rate = setup.world(0).sites().stream().mapToDouble(Site::rate).sum();
+    return rate * setup.rules().endNs() * 1e-9 > maxQueued(simultaneous);
   }
 
   /** Refuses a run whose queues are bound to outgrow the memory. */

@@ -40,7 +40,10 @@ public final class Run {
     this.threads = Math.min(threads, setup.replications());
     crew = new Crew(threads / this.threads);
     this.progress = progress;
-    OpeningLoad.of(setup).requireFits(this.threads);
+    setup.firstWorld(new Crew(threads));
+    if (OpeningLoad.couldOutgrowMemory(setup, this.threads)) {
+      OpeningLoad.of(setup).requireFits(this.threads);
+    }
   }
 
   /** Runs, and returns the summary. The listener hears the first replication. */

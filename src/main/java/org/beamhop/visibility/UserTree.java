@@ -3,6 +3,7 @@ package org.beamhop.visibility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Track;
 import org.beamhop.ground.Vec3;
@@ -13,6 +14,7 @@ import org.beamhop.ground.Vec3;
  */
 final class UserTree {
   private static final int LEAF_USERS = 16;
+  private static final int PART_USERS = 500;
 
   /** About 30 km: a smaller group narrows no window further. */
   private static final double LEAF_RADIUS = 0.005;
@@ -57,11 +59,32 @@ final class UserTree {
     return visit(root, windows, visitor);
   }
 
-  private boolean visit(Node node, List<ApproachWindow> windows, Visitor visitor) {
+  /** The same visit as several, of a few hundred users each at most, that threads can share out. */
+  List<Predicate<Visitor>> parts(List<ApproachWindow> windows) {
+    List<Predicate<Visitor>> parts = new ArrayList<>();
+    split(root, windows, parts);
+    return parts;
+  }
+
+  private void split(Node node, List<ApproachWindow> windows, List<Predicate<Visitor>> parts) {
+    if (node.to() - node.from() <= PART_USERS || node.halves().isEmpty()) {
+      parts.add(visitor -> visit(node, windows, visitor));
+    } else {
+      List<ApproachWindow> near = narrow(node, windows);
+      node.halves().forEach(half -> split(half, near, parts));
+    }
+  }
+
+  private static List<ApproachWindow> narrow(Node node, List<ApproachWindow> windows) {
     List<ApproachWindow> near = new ArrayList<>();
     for (ApproachWindow window : windows) {
       node.cap().narrow(window, near);
     }
+    return near;
+  }
+
+  private boolean visit(Node node, List<ApproachWindow> windows, Visitor visitor) {
+    List<ApproachWindow> near = narrow(node, windows);
     if (near.isEmpty()) {
       return true;
     }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.beamhop.error.BadInputException;
 import org.beamhop.ground.Track;
 import org.beamhop.orbit.Ephemeris;
+import org.beamhop.threads.Crew;
 
 /**
  * Works out who is attached to which satellite when.
@@ -34,9 +37,10 @@ public record Visibility(Coverage coverage, HandoverPolicy policy, double hyster
    * covers it, and at a handover one stay ends exactly where the next begins. Times are true to a
    * microsecond.
    */
-  public List<Stay> stays(List<Ephemeris> satellites, List<Track> users, long durationNs) {
+  public List<Stay> stays(
+      List<Ephemeris> satellites, List<Track> users, long durationNs, Crew crew) {
     Function<List<Track>, List<Stay>> attach =
-        tracks -> staysBetween(satellites, tracks, user -> -1, 0, durationNs);
+        tracks -> staysBetween(satellites, tracks, user -> -1, 0, durationNs, crew);
     boolean couldExceed = (double) users.size() * durationNs / BRIEF_STAY_NS > MAX_STAYS;
     if (couldExceed
         && SampledTotal.surelyExceeds(
@@ -58,24 +62,36 @@ public record Visibility(Coverage coverage, HandoverPolicy policy, double hyster
       List<Track> users,
       IntUnaryOperator serving,
       long fromNs,
-      long untilNs) {
-    List<ApproachWindow> windows = ApproachWindow.ofAll(satellites, coverage, fromNs, untilNs);
+      long untilNs,
+      Crew crew) {
+    List<Predicate<UserTree.Visitor>> parts =
+        new UserTree(users, untilNs)
+            .parts(ApproachWindow.ofAll(satellites, coverage, fromNs, untilNs));
     Handovers handovers = new Handovers(policy, hysteresisDeg, untilNs);
-    List<Stay> stays = new ArrayList<>();
-    UserTree.Visitor attach =
-        (user, near) -> {
-          handovers.attach(
-              user,
-              new GroundViewpoint(users.get(user), coverage).views(near),
-              fromNs,
-              serving.applyAsInt(user),
-              stays);
-          return stays.size() <= MAX_STAYS;
-        };
-    if (!new UserTree(users, untilNs).visit(windows, attach)) {
-      throw tooManyStays();
-    }
-    return stays;
+    AtomicLong count = new AtomicLong();
+    List<Stay> all = new ArrayList<>();
+    crew.map(
+            parts.size(),
+            part -> {
+              List<Stay> stays = new ArrayList<>();
+              UserTree.Visitor attach =
+                  (user, near) -> {
+                    int before = stays.size();
+                    handovers.attach(
+                        user,
+                        new GroundViewpoint(users.get(user), coverage).views(near),
+                        fromNs,
+                        serving.applyAsInt(user),
+                        stays);
+                    return count.addAndGet(stays.size() - before) <= MAX_STAYS;
+                  };
+              if (!parts.get(part).test(attach)) {
+                throw tooManyStays();
+              }
+              return stays;
+            })
+        .forEach(all::addAll);
+    return all;
   }
 
   private static double[] staysOfEach(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.beamhop.ground.Track;
@@ -13,6 +14,7 @@ import org.beamhop.orbit.Orbit;
 import org.beamhop.orbit.PropagatedOrbit;
 import org.beamhop.orbit.Trajectory;
 import org.beamhop.orbit.UnusableOrbitException;
+import org.beamhop.threads.Crew;
 
 /**
  * The satellites that matter to a run.
@@ -29,7 +31,12 @@ public record VisibleSatellites(List<Ephemeris> satellites, List<String> unusabl
 
   /** Screens the orbits. One that never comes near the users costs a few propagations. */
   public static VisibleSatellites select(
-      List<Orbit> orbits, List<Track> users, Coverage coverage, Instant start, long durationNs) {
+      List<Orbit> orbits,
+      List<Track> users,
+      Coverage coverage,
+      Instant start,
+      long durationNs,
+      Crew crew) {
     UserTree tree = new UserTree(users, durationNs);
     UserTree.Visitor uncovered =
         (user, near) -> new GroundViewpoint(users.get(user), coverage).views(near).isEmpty();
@@ -66,16 +73,19 @@ public record VisibleSatellites(List<Ephemeris> satellites, List<String> unusabl
             Ephemeris.MAX_SAMPLES)) {
       throw Ephemeris.tooManySamples();
     }
-    List<Ephemeris> satellites = new ArrayList<>();
-    List<String> unusable = new ArrayList<>();
-    long samples = 0;
-    for (Orbit orbit : orbits) {
-      Optional<Ephemeris> seen = screen.apply(orbit, unusable);
-      seen.ifPresent(satellites::add);
-      samples += seen.map(Ephemeris::sampleCount).orElse(0);
-      Ephemeris.requireRoom(samples);
-    }
-    return new VisibleSatellites(satellites, unusable);
+    AtomicLong samples = new AtomicLong();
+    List<VisibleSatellites> each =
+        crew.map(
+            orbits.size(),
+            orbit -> {
+              List<String> unusable = new ArrayList<>();
+              Optional<Ephemeris> seen = screen.apply(orbits.get(orbit), unusable);
+              Ephemeris.requireRoom(samples.addAndGet(seen.map(Ephemeris::sampleCount).orElse(0)));
+              return new VisibleSatellites(seen.stream().toList(), unusable);
+            });
+    return new VisibleSatellites(
+        each.stream().flatMap(one -> one.satellites.stream()).toList(),
+        each.stream().flatMap(one -> one.unusable.stream()).toList());
   }
 
   private static Optional<Ephemeris> sampleIfNear(

@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.Track;
 import org.beamhop.ground.Vec3;
+import org.beamhop.threads.Crew;
 import org.beamhop.visibility.Coverage;
 import org.beamhop.visibility.HandoverPolicy;
 import org.beamhop.visibility.Stay;
@@ -157,9 +158,14 @@ class MeanElementsTest {
         () -> {
           VisibleSatellites sky =
               VisibleSatellites.select(
-                  orbits, Track.standing(users), coverage, START.plusSeconds(99), 3600 * SECOND);
+                  orbits,
+                  Track.standing(users),
+                  coverage,
+                  START.plusSeconds(99),
+                  3600 * SECOND,
+                  new Crew(2));
           return new Visibility(coverage, HandoverPolicy.HIGHEST_ELEVATION, 1)
-              .stays(sky.satellites(), Track.standing(users), 3600 * SECOND);
+              .stays(sky.satellites(), Track.standing(users), 3600 * SECOND, new Crew(2));
         };
     ExecutorService pool = Executors.newFixedThreadPool(4);
     try {

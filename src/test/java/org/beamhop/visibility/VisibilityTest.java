@@ -19,6 +19,7 @@ import org.beamhop.orbit.Cases;
 import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Orbit;
 import org.beamhop.orbit.Orbits;
+import org.beamhop.threads.Crew;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +38,7 @@ class VisibilityTest {
   private static List<Stay> highest(
       List<Ephemeris> sky, List<Vec3> users, Coverage coverage, double hysteresis) {
     return new Visibility(coverage, HandoverPolicy.HIGHEST_ELEVATION, hysteresis)
-        .stays(sky, Track.standing(users), RUN);
+        .stays(sky, Track.standing(users), RUN, new Crew(2));
   }
 
   @ParameterizedTest
@@ -60,7 +61,8 @@ class VisibilityTest {
     List<Vec3> users = new ArrayList<>(Cases.users(lat, lon, 2.5e6, 40));
     users.add(Cases.place(lat, lon));
     List<Stay> stays =
-        new Visibility(coverage, policy, hysteresis).stays(sky, Track.standing(users), RUN);
+        new Visibility(coverage, policy, hysteresis)
+            .stays(sky, Track.standing(users), RUN, new Crew(2));
     assertThat(stays)
         .hasSizeGreaterThan(users.size())
         .isSortedAccordingTo(Comparator.comparingLong(Stay::fromNs).thenComparingInt(Stay::user));

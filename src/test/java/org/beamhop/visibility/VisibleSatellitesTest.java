@@ -20,6 +20,7 @@ import org.beamhop.orbit.Orbit;
 import org.beamhop.orbit.Orbits;
 import org.beamhop.orbit.PropagatedOrbit;
 import org.beamhop.orbit.Trajectory;
+import org.beamhop.threads.Crew;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +43,8 @@ class VisibleSatellitesTest {
       }
     }
     VisibleSatellites sky =
-        VisibleSatellites.select(orbits, Track.standing(users), MASK, START, 900 * SECOND);
+        VisibleSatellites.select(
+            orbits, Track.standing(users), MASK, START, 900 * SECOND, new Crew(2));
     assertThat(sky.satellites()).extracting(Ephemeris::name).isNotEmpty().isEqualTo(expected);
     assertThat(sky.unusable()).isEmpty();
   }
@@ -70,7 +72,8 @@ class VisibleSatellitesTest {
                     Track.standing(Cases.users(0, 180, 4e5, 100)),
                     MASK,
                     START,
-                    600 * SECOND)
+                    600 * SECOND,
+                    new Crew(2))
                 .satellites())
         .isEmpty();
     assertThat(calls.get()).isBetween(1, 3);
@@ -87,7 +90,8 @@ class VisibleSatellitesTest {
             Track.standing(List.of(Cases.place(0, 0))),
             MASK,
             dying.epoch().plusSeconds(418 * 60),
-            600 * SECOND);
+            600 * SECOND,
+            new Crew(2));
     assertThat(sky.satellites()).hasSize(1);
     assertThat(sky.unusable()).containsExactly("CASE (29141): it has decayed by this date");
   }

@@ -13,6 +13,7 @@ import org.beamhop.engine.spec.Site;
 import org.beamhop.engine.spec.World;
 import org.beamhop.ground.OnTimes;
 import org.beamhop.ground.Track;
+import org.beamhop.threads.Crew;
 import org.beamhop.visibility.AttachmentPolicy;
 import org.beamhop.visibility.PolicyAttachment;
 import org.beamhop.visibility.Stay;
@@ -92,7 +93,12 @@ public final class LookAhead {
             ? world
                 .visibility()
                 .staysBetween(
-                    world.satellites(), courses, i -> serving.applyAsInt(known[i]), nowNs, untilNs)
+                    world.satellites(),
+                    courses,
+                    i -> serving.applyAsInt(known[i]),
+                    nowNs,
+                    untilNs,
+                    Crew.ALONE)
             : PolicyAttachment.stays(
                 policy.get(),
                 world.visibility().coverage(),

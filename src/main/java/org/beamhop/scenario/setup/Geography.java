@@ -22,6 +22,7 @@ import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Orbit;
 import org.beamhop.orbit.UnusableOrbitException;
 import org.beamhop.scenario.config.Keys;
+import org.beamhop.threads.Crew;
 import org.beamhop.traffic.RandomStream;
 import org.beamhop.visibility.AttachmentPolicy;
 import org.beamhop.visibility.Coverage;
@@ -170,13 +171,13 @@ final class Geography {
   }
 
   /** The survey of a replication; the same for all of them if nothing about the users is drawn. */
-  Survey survey(long seed, int replication) {
+  Survey survey(long seed, int replication, Crew crew) {
     return users.generated() || speed > 0
-        ? makeSurvey(seed, replication)
-        : in.inputs.once("survey " + identity, () -> makeSurvey(0, 0));
+        ? makeSurvey(seed, replication, crew)
+        : in.inputs.once("survey " + identity, () -> makeSurvey(0, 0, crew));
   }
 
-  private Survey makeSurvey(long seed, int replication) {
+  private Survey makeSurvey(long seed, int replication, Crew crew) {
     UniformRandomProvider random = RandomStream.PLACES.open(seed, replication);
     UniformRandomProvider headings = RandomStream.HEADINGS.open(seed, replication);
     Instant start = start();
@@ -191,7 +192,9 @@ final class Geography {
                   ? Scatter.disc(Objects.requireNonNull(over), discRadiusM, count, random)
                   : targets();
       tracks = setOff(places, headings);
-      sky = VisibleSatellites.select(fleet.orbitsAt(middle(start)), tracks, coverage, start, endNs);
+      sky =
+          VisibleSatellites.select(
+              fleet.orbitsAt(middle(start)), tracks, coverage, start, endNs, crew);
     } else {
       Ephemeris only = track(start);
       places =
@@ -206,7 +209,7 @@ final class Geography {
       tracks = setOff(places, headings);
       sky = new VisibleSatellites(List.of(only), List.of());
     }
-    List<Stay> stays = visibility.stays(sky.satellites(), tracks, endNs);
+    List<Stay> stays = visibility.stays(sky.satellites(), tracks, endNs, crew);
     if (stays.isEmpty()
         && (fleet.servesAnArea() || !users.generated() || users.haveTheirOwnArea())) {
       throw neverCovered(places, start);

@@ -20,6 +20,7 @@ import org.beamhop.input.text.FileReading;
 import org.beamhop.scenario.config.Keys;
 import org.beamhop.scenario.config.Settings;
 import org.beamhop.scheduling.Scheduler;
+import org.beamhop.threads.Crew;
 import org.beamhop.traffic.RandomStream;
 import org.beamhop.traffic.Trace;
 import org.beamhop.traffic.Traffic;
@@ -102,12 +103,17 @@ public final class Setup {
   public World world(int replication) {
     return replication == 0
         ? firstWorld()
-        : makeWorld(geography.survey(seed, replication), replication);
+        : makeWorld(geography.survey(seed, replication, Crew.ALONE), replication);
   }
 
-  private synchronized World firstWorld() {
+  private World firstWorld() {
+    return firstWorld(Crew.ALONE);
+  }
+
+  /** The world of replication 0, which so many threads work out if nobody has yet. */
+  public synchronized World firstWorld(Crew crew) {
     if (first == null) {
-      Geography.Survey survey = geography.survey(seed, 0);
+      Geography.Survey survey = geography.survey(seed, 0, crew);
       unpropagated = survey.unusable();
       first = makeWorld(survey, 0);
     }
