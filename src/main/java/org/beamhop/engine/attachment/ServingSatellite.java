@@ -197,7 +197,11 @@ final class ServingSatellite {
 
   /** Makes the plan that the run starts with, which has no delay and no interruption. */
   void planAtStart() {
-    install(replanner.plan(attached, plan, clock.now()));
+    GroundPlan first = replanner.plan(attached, plan, clock.now());
+    if (!first.positions().isEmpty() || !attached.isEmpty()) {
+      install(first);
+    }
+    planned = first;
     announce();
   }
 
@@ -249,41 +253,13 @@ final class ServingSatellite {
 
   private void install(GroundPlan next) {
     long now = clock.now();
-    UnaryOperator<Vec3> drift = driftSince(next);
     notePlanSize();
     installedNs = now;
     driftedNs = now;
     locateEveryone();
     ActivePlan old = plan;
 
-    List<ActivePosition> positions = new ArrayList<>();
-    BitSet seated = new BitSet();
-    expected.clear();
-    for (GroundPlan.GroundPosition place : next.positions()) {
-      ActivePosition position =
-          new ActivePosition(
-              positions.size(),
-              place.centre(),
-              place.radiusM(),
-              place.cell(),
-              queues,
-              context.rules().planning(),
-              now);
-      position.drift(drift);
-      positions.add(position);
-      for (int member : place.users()) {
-        UserAttachment user = users.get(member);
-        if (seated.get(member)) {
-          continue;
-        }
-        if (isReady(user) && position.holds(user.member)) {
-          seated.set(member);
-          users.seat(user, position, this);
-        } else {
-          expected.put(user.member, position);
-        }
-      }
-    }
+    List<ActivePosition> positions = open(next);
     planned = next;
     plan = ActivePlan.of(context.rules(), clock, queues, positions);
     beams.adopt(plan);
@@ -297,6 +273,45 @@ final class ServingSatellite {
 
     instruments.timeline.planChanged(now, old.count(), plan.count());
     context.roster().review(this);
+  }
+
+  /** Makes a plan's positions, with the users who can be seated at once. */
+  private List<ActivePosition> open(GroundPlan next) {
+    UnaryOperator<Vec3> drift = driftSince(next);
+    List<ActivePosition> positions = new ArrayList<>();
+    BitSet seated = new BitSet();
+    expected.clear();
+    for (GroundPlan.GroundPosition place : next.positions()) {
+      ActivePosition position =
+          new ActivePosition(
+              positions.size(),
+              place.centre(),
+              place.radiusM(),
+              place.cell(),
+              queues,
+              context.rules().planning(),
+              clock.now());
+      position.drift(drift);
+      positions.add(position);
+      seatOrExpect(place.users(), position, seated);
+    }
+    return positions;
+  }
+
+  /** Seats those of a new position's users who are ready, and in no earlier one. */
+  private void seatOrExpect(List<Integer> members, ActivePosition position, BitSet seated) {
+    for (int member : members) {
+      UserAttachment user = users.get(member);
+      if (seated.get(member)) {
+        continue;
+      }
+      if (isReady(user) && position.holds(user.member)) {
+        seated.set(member);
+        users.seat(user, position, this);
+      } else {
+        expected.put(user.member, position);
+      }
+    }
   }
 
   /** Reports the size of the plan that is about to end, if it was in force in the measured time. */

@@ -76,9 +76,9 @@ public final class PacketStatistics {
     }
   }
 
-  /** Whether packets from that arrival on may be recorded by {@link #addDelivery}. */
-  public boolean takesInBulk(long arrivalNs) {
-    return !tracing && arrivalNs >= warmupNs;
+  /** Whether every packet must go through {@link #delivered}. */
+  public boolean isTracing() {
+    return tracing;
   }
 
   /**

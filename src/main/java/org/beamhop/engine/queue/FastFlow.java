@@ -68,22 +68,21 @@ public final class FastFlow implements PacketFlow {
    */
   private int appendWhileSimple(long timeNs) {
     long[] times = arrivals.timeNs;
-    if (times[next] < warmupNs) {
-      return next;
-    }
 
     int[] owners = arrivals.user;
     int[] sizes = arrivals.bits;
+    boolean measured = times[next] >= warmupNs;
+    long untilNs = measured ? timeNs : Math.min(timeNs, warmupNs);
     int i = next;
     for (int end = drawn; i < end; i++) {
       long arrivalNs = times[i];
       PositionQueue queue = users[owners[i]].queue;
-      if (arrivalNs >= timeNs || queue == null || !queue.simplyAppends(arrivalNs)) {
+      if (arrivalNs >= untilNs || queue == null || !queue.simplyAppends(arrivalNs)) {
         break;
       }
       queue.append(owners[i], arrivalNs, sizes[i]);
     }
-    first.statistics.addOffers(i - next);
+    first.statistics.addOffers(measured ? i - next : 0);
     return i;
   }
 

@@ -83,16 +83,36 @@ final class SlotTransmission {
     return true;
   }
 
-  /**
-   * The fast twin of {@link #send}: takes off the fresh packets that fit whole, and keeps the sums
-   * in registers meanwhile. Even the longest delays cannot overflow them.
-   */
+  /** The fast twin of {@link #send}: takes off the fresh packets that fit whole. */
   void sendWhole(FreshPackets fresh) {
     long oldestNs = fresh.arrivalNs(fresh.head);
     // Only under exhaustive service does a packet arrive after the slot's start, and then alone.
-    if (perUser || oldestNs > slotStartNs || !statistics.takesInBulk(oldestNs)) {
+    if (perUser || oldestNs > slotStartNs || statistics.isTracing()) {
       return;
     }
+    if (oldestNs < rules.warmupNs()) {
+      sendUncounted(fresh);
+    } else {
+      sendCounted(fresh, oldestNs);
+    }
+  }
+
+  private void sendUncounted(FreshPackets fresh) {
+    int next = fresh.head;
+    for (;
+        next < fresh.tail
+            && fresh.arrivalNs(next) < rules.warmupNs()
+            && usedBits + fresh.bits(next) <= slotBits;
+        next++) {
+      usedBits += fresh.bits(next);
+      sentBits += fresh.bits(next);
+      users[fresh.owner(next)].receive(sentNs(usedBits));
+    }
+    fresh.dropBefore(next);
+  }
+
+  /** It keeps the sums in registers meanwhile. Even the longest delays cannot overflow them. */
+  private void sendCounted(FreshPackets fresh, long oldestNs) {
     long[] words = fresh.words;
     long used = usedBits;
     long longestLatency = 0;

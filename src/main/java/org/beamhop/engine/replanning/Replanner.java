@@ -50,8 +50,7 @@ public final class Replanner implements PlanSource {
   /** The same users get the same plan again, unless they or the positions have moved since. */
   @Override
   public GroundPlan plan(BitSet attached, ActivePlan current, long nowNs) {
-    Vec3 satellite = orbit.position(nowNs);
-    Vec3 origin = Earth.below(satellite);
+    Vec3 origin = Earth.below(orbit.position(nowNs));
     List<Integer> users = whomToCover(attached, origin, nowNs);
     boolean drifted = policy.satelliteFixed() && orbit.moves() && !users.isEmpty();
     if (last != null
@@ -60,6 +59,12 @@ public final class Replanner implements PlanSource {
         && users.stream().allMatch(user -> sites.get(user).track().isGrounded())) {
       return last;
     }
+    last =
+        planFor(users, origin, current, nowNs);
+    return last;
+  }
+
+  private GroundPlan planFor(List<Integer> users, Vec3 origin, ActivePlan current, long nowNs) {
     Projection plane = new Projection(Earth.latLon(origin));
     double marginM = policy.hasAutoMargin() ? autoMargin(users, nowNs) : policy.marginM();
     PlanningProblem problem = problem(users, plane, marginM, nowNs);
@@ -72,21 +77,22 @@ public final class Replanner implements PlanSource {
     } else {
       PlanCheck.require(planner, problem, plan);
     }
-    List<GroundPlan.GroundPosition> positions = new ArrayList<>();
-    for (BeamPosition position : plan.positions()) {
-      List<Integer> members = new ArrayList<>();
-      for (int member : position.users()) {
-        members.add(users.get(member));
-      }
-      positions.add(
-          new GroundPlan.GroundPosition(
-              plane.toSurface(position.x(), position.y()),
-              position.radius() + marginM,
-              -1,
-              members));
+    return new GroundPlan(
+        plan.positions().stream()
+            .map(position -> onGround(position, users, plane, marginM))
+            .toList(),
+        users,
+        origin);
+  }
+
+  private static GroundPlan.GroundPosition onGround(
+      BeamPosition position, List<Integer> users, Projection plane, double marginM) {
+    List<Integer> members = new ArrayList<>();
+    for (int member : position.users()) {
+      members.add(users.get(member));
     }
-    last = new GroundPlan(positions, users, origin);
-    return last;
+    return new GroundPlan.GroundPosition(
+        plane.toSurface(position.x(), position.y()), position.radius() + marginM, -1, members);
   }
 
   private List<Integer> whomToCover(BitSet attached, Vec3 origin, long nowNs) {

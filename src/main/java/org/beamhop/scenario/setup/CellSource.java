@@ -17,7 +17,6 @@ import org.beamhop.input.cells.CellsFile;
 import org.beamhop.input.cells.CellsReader;
 import org.beamhop.input.place.H3Cells;
 import org.beamhop.input.text.InputFile;
-import org.beamhop.scenario.config.InterferenceScope;
 import org.beamhop.scenario.config.Key;
 import org.beamhop.scenario.config.Keys;
 import org.beamhop.scenario.config.YamlValue;
@@ -70,11 +69,7 @@ final class CellSource {
    */
   CellLayout layout(Supplier<LatLon> origin, List<Track> users) {
 
-    int colours =
-        in.getQuietly(Keys.BANDS)
-            * (in.get(Keys.INTERFERENCE) == InterferenceScope.NONE
-                ? 1
-                : in.getQuietly(Keys.POLARISATIONS));
+    int colours = LinkReader.colours(in);
     if (in.has(Keys.RINGS)) {
       if (Math.sqrt(3) * in.get(Keys.RINGS) * in.get(Keys.MAX_RADIUS) > Projection.MAX_RANGE) {
         throw in.refusal(

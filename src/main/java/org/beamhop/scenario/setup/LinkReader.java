@@ -29,14 +29,24 @@ final class LinkReader {
     }
     return new LinkRules(
         budget,
-        beams(in, budget.payload(), scope != InterferenceScope.NONE),
+        beams(in, budget.payload()),
         scope != InterferenceScope.NONE,
         scope == InterferenceScope.ALL && severalSatellites ? terminalPattern(in) : null,
         in.getQuietly(Keys.ADAPTATION).equals("per-user"),
         changes ? in.get(Keys.ORBIT_STEP) : Rules.NEVER);
   }
 
-  private static BeamRules beams(KeyReader in, Payload payload, boolean interference) {
+  /**
+   * How many colours there are. Polarisations tell beams apart only where beams hear each other.
+   */
+  static int colours(KeyReader in) {
+    return in.getQuietly(Keys.BANDS)
+        * (in.get(Keys.INTERFERENCE) == InterferenceScope.NONE
+            ? 1
+            : in.getQuietly(Keys.POLARISATIONS));
+  }
+
+  private static BeamRules beams(KeyReader in, Payload payload) {
     double mostW = in.find(Keys.MAX_BEAM_POWER).orElse(payload.powerW());
     if (mostW > payload.powerW()) {
       throw in.refusal(
@@ -54,7 +64,7 @@ final class LinkReader {
               + " scheduler.service: gated, or remove this key");
     }
     return new BeamRules(
-        in.getQuietly(Keys.BANDS) * (interference ? in.getQuietly(Keys.POLARISATIONS) : 1),
+        colours(in),
         mostW / payload.powerW(),
         in.getQuietly(Keys.POWER_SHARING).equals("by-backlog"),
         dark);
