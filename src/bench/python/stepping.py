@@ -20,14 +20,13 @@ ROUND_SECONDS = 2.0
 WARM_UP_SECONDS = 10.0
 TOGETHER = 64
 
-# The shipped 37 cells, and the same with beams that neither hear each other nor share out power.
-SETTINGS: dict[str, dict[str, Any]] = {
-    "cells.yaml": {},
-    "cells.yaml, plain payload": {
-        "link.interference": False,
-        "payload.idle": "radiate",
-        "scheduler": {"max_revisit": "none", "avoid_interference": False, "power": "equal"},
-    },
+# cells.yaml carries 2 Gbit/s, with interference. The honeycomb has the default system and load.
+SETTINGS: dict[str, tuple[str, dict[str, Any]]] = {
+    "37 cells, the paper's load": (
+        "scenarios/paper-stationary.yaml",
+        {"planner": {"name": "cells", "cells": {"rings": 3}, "min_radius": None}},
+    ),
+    "37 cells, cells.yaml": ("scenarios/cells.yaml", {}),
 }
 
 
@@ -51,8 +50,8 @@ def in_turn(env: beamhop.HoppingEnv) -> list[Any]:
     return actions
 
 
-def measure(name: str, keys: dict[str, Any], echo: Callable[[], object]) -> None:
-    options: dict[str, Any] = {"scenario": "scenarios/cells.yaml", "set": keys, "quiet": True}
+def measure(name: str, scenario: str, keys: dict[str, Any], echo: Callable[[], object]) -> None:
+    options: dict[str, Any] = {"scenario": scenario, "set": keys, "quiet": True}
     one = gymnasium.make("beamhop/Hopping-v0", **options)
     many = gymnasium.make_vec("beamhop/Hopping-v0", num_envs=TOGETHER, **options)
     cycle = in_turn(cast(beamhop.HoppingEnv, one.unwrapped))
@@ -100,8 +99,8 @@ def main() -> None:
             replies.read(answered)
 
         rate(echo, 3)
-        for name, keys in SETTINGS.items():
-            measure(name, keys, echo)
+        for name, (scenario, keys) in SETTINGS.items():
+            measure(name, scenario, keys, echo)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@ package org.beamhop.agent;
 import java.util.Arrays;
 import org.beamhop.engine.payload.ActivePlan;
 import org.beamhop.engine.payload.Decision;
-import org.beamhop.engine.payload.Member;
 import org.beamhop.engine.queue.BacklogAges;
 import org.beamhop.ground.Earth;
 import org.beamhop.scheduling.Positions;
@@ -52,11 +51,9 @@ public final class SatelliteAgent {
   /** A position's queued packets by age: under 1 slot, under 2, under 4 and so on, and the rest. */
   public int[] backlog(int position) {
     int[] packets = new int[AGE_CLASSES];
-    ActivePlan plan = plan();
-    for (int nth = 0; nth < plan.userCount(position); nth++) {
-      Member user = plan.queuedUser(position, nth);
-      for (int age = 0; user != null && age < AGE_CLASSES; age++) {
-        packets[age] += ages.packets(user.index, age);
+    for (int user : plan().queuedUsers(position)) {
+      for (int age = 0; age < AGE_CLASSES; age++) {
+        packets[age] += ages.packets(user, age);
       }
     }
     return packets;

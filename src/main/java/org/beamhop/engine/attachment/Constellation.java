@@ -147,7 +147,7 @@ public final class Constellation {
 
   /** The satellite that has a user, or that had them last; -1 if none has yet. */
   public int lastSatellite(int user) {
-    return users.get(user).lastSatellite;
+    return users.lastSatellites[user];
   }
 
   private void scheduleMove() {

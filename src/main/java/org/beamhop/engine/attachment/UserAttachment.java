@@ -17,9 +17,6 @@ final class UserAttachment {
 
   @Nullable ServingSatellite satellite;
 
-  /** The index of that satellite, or of the last one that they had. */
-  int lastSatellite = -1;
-
   /** When a handover's interruption ends. */
   long readyNs;
 

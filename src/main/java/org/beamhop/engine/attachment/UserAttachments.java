@@ -22,6 +22,11 @@ final class UserAttachments {
   /** Whether any user is off the ground or on the move. */
   final boolean anyMove;
 
+  /**
+   * By user, the index of their satellite or of the last one that they had; -1 before the first.
+   */
+  final int[] lastSatellites;
+
   private final ReplicationContext context;
   private final Instruments instruments;
   private final UserAttachment[] users;
@@ -31,6 +36,8 @@ final class UserAttachments {
     instruments = context.instruments();
 
     anyMove = !sites.stream().allMatch(site -> site.track().isGrounded());
+    lastSatellites = new int[sites.size()];
+    Arrays.fill(lastSatellites, -1);
     users = new UserAttachment[sites.size()];
     Arrays.setAll(
         users,
@@ -59,7 +66,7 @@ final class UserAttachments {
     to.queues.move(user.member.queue, to.unserved);
     Objects.requireNonNull(user.satelliteMeter).switchTo(to.beams.statistics.traffic, now);
     user.satellite = to;
-    user.lastSatellite = to.index;
+    lastSatellites[user.member.index] = to.index;
     to.attached.set(user.member.index);
     context.roster().review(to);
   }

@@ -29,6 +29,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   private final double meanBits;
   private final double[] packetsPerSlot;
   private final int beams;
+  private final int[] @Nullable [] queuedUsers;
   private final long slotNs;
   private int revision;
   private int availableCount;
@@ -43,6 +44,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
     slotNs = rules.slotNs();
     beams = rules.payload().beams();
     packetsPerSlot = new double[positions.size()];
+    queuedUsers = new int[positions.size()][];
   }
 
   /** The kind of plan that the rules call for. */
@@ -137,11 +139,21 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   /** Gives up its queues, once its users have all been moved. */
   public abstract void close();
 
-  /** How many users a position can serve. */
-  public abstract int userCount(int position);
+  abstract int userCount(int position);
 
-  /** One of those users, unless their packets are no part of its backlog; then null. */
-  public abstract @Nullable Member queuedUser(int position, int nth);
+  /**
+   * The users whose packets make up a position's backlog. The array is not for the caller to
+   * change.
+   */
+  public final int[] queuedUsers(int position) {
+    // Under per-user adaptation, a member's packets can be parked in any slot.
+    if (queuedUsers[position] == null || rules.link().perUser()) {
+      queuedUsers[position] = findQueuedUsers(position);
+    }
+    return queuedUsers[position];
+  }
+
+  abstract int[] findQueuedUsers(int position);
 
   /** The SNR at one position's centre from another's beam, or from its own, at the equal power. */
   public final double centreSnr(int position, int beamOf) {
@@ -163,6 +175,7 @@ public abstract sealed class ActivePlan implements Positions permits DisjointPla
   final void refresh(boolean aimed) {
     takeStock(aimed);
     revision++;
+    Arrays.fill(queuedUsers, null);
     availableCount = 0;
     for (int m = 0; m < available.length; m++) {
       availableCount += available[m] ? 1 : 0;

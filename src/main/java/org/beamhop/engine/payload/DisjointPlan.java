@@ -46,14 +46,16 @@ final class DisjointPlan extends ActivePlan {
   }
 
   @Override
-  public int userCount(int position) {
+  int userCount(int position) {
     return positions[position].members.size();
   }
 
   @Override
-  public @Nullable Member queuedUser(int position, int nth) {
-    Member member = positions[position].members.get(nth);
-    return member.parked ? null : member;
+  int[] findQueuedUsers(int position) {
+    return positions[position].members.stream()
+        .filter(member -> !member.parked)
+        .mapToInt(member -> member.index)
+        .toArray();
   }
 
   @Override

@@ -69,13 +69,15 @@ final class OverlappingPlan extends ActivePlan implements OverlappingPositions {
   }
 
   @Override
-  public int userCount(int position) {
+  int userCount(int position) {
     return overlaps.usersOf[position].length;
   }
 
   @Override
-  public Member queuedUser(int position, int nth) {
-    return overlaps.users[overlaps.usersOf[position][nth]].member;
+  int[] findQueuedUsers(int position) {
+    return Arrays.stream(overlaps.usersOf[position])
+        .map(user -> overlaps.users[user].member.index)
+        .toArray();
   }
 
   @Override

@@ -88,8 +88,12 @@ public final class FastFlow implements PacketFlow {
 
   @Override
   public void count(BacklogAges ages) {
-    satellites.forEach(satellite -> satellite.countFresh(ages));
-    for (UserQueue user : users) {
+    boolean anyCarried = false;
+    for (FastQueues satellite : satellites) {
+      anyCarried |= satellite.countFresh(ages);
+    }
+    for (int i = 0; anyCarried && i < users.length; i++) {
+      UserQueue user = users[i];
       if (user.firstCarried != PacketPool.NONE) {
         user.old = user.old == null ? new OldPackets(warmupNs) : user.old;
         user.old.countCarried(user, first.pool, ages);

@@ -76,11 +76,15 @@ final class FastQueues implements Queues {
     }
   }
 
-  void countFresh(BacklogAges ages) {
+  /** Counts its fresh packets, and returns whether it has others. */
+  boolean countFresh(BacklogAges ages) {
+    boolean others = false;
     for (PositionQueue queue : all) {
+      others |= queue.packets() > queue.freshCount();
       for (int i = queue.head; i < queue.tail; i++) {
         ages.add(queue.owner(i), queue.arrivalNs(i));
       }
     }
+    return others;
   }
 }
