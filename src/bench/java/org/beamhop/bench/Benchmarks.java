@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.beamhop.results.folder.Folders;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -20,16 +19,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmark groups that are named, or all of them, and prints a row for each figure. */
 public final class Benchmarks {
   private static final int ROUNDS = 3;
-  private static final List<String> GROUPS = List.of("engine", "planners", "runs");
+  private static final List<String> GROUPS =
+      List.of("engine", "planners", "commands", "constellations", "scaling");
   private static final Path DATA = Path.of(System.getProperty("beamhop.data", "../shared/data"));
 
   private Benchmarks() {}
 
-  /** Takes any of {@code engine}, {@code planners} and {@code runs}. */
+  /** Takes the names of groups. */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     List<String> groups = args.length == 0 ? GROUPS : List.of(args);
     if (!GROUPS.containsAll(groups)) {
-      System.err.println("Choose from " + GROUPS + ".");
+      System.err.println("Choose from " + String.join(", ", GROUPS) + " and stepping.");
       System.exit(2);
     }
     row(
@@ -39,28 +39,36 @@ public final class Benchmarks {
             + System.getProperty("os.arch")
             + ", Java "
             + Runtime.version());
-    if (groups.contains("engine")) {
-      engine();
-    }
-    if (groups.contains("planners")) {
-      for (RunResult result : jmh(PlannerBench.class)) {
-        row(
-            result.getParams().getParam("task") + " users",
-            format("%.3f ms a plan", result.getPrimaryResult().getScore()));
+    Path scratch = Files.createTempDirectory("beamhop-bench");
+    try {
+      Peers peers = new Peers(DATA, scratch, Benchmarks::row);
+      Path out = scratch.resolve("out");
+      for (String group : groups) {
+        switch (group) {
+          case "engine" -> engine(peers);
+          case "planners" -> planners();
+          case "commands" -> new SideBySide(out, Benchmarks::row).commands(peers);
+          case "constellations" -> new SideBySide(out, Benchmarks::row).constellations(DATA);
+          default -> new WholeRuns(out, Benchmarks::row).measure(DATA);
+        }
+        Folders.delete(out);
       }
-      row("min-cover at the proven minimum", PlannerBench.minCoverOptima() + " of 100 layouts");
-    }
-    if (groups.contains("runs")) {
-      Path folder = Files.createTempDirectory("beamhop-bench");
-      try {
-        new WholeRuns(folder.resolve("out"), Benchmarks::row).measure(DATA);
-      } finally {
-        Folders.delete(folder);
-      }
+    } finally {
+      Folders.delete(scratch);
     }
   }
 
-  private static void engine() throws IOException, InterruptedException, RunnerException {
+  private static void planners() throws RunnerException {
+    for (RunResult result : jmh(PlannerBench.class)) {
+      row(
+          result.getParams().getParam("task") + " users",
+          format("%.3f ms a plan", result.getPrimaryResult().getScore()));
+    }
+    row("min-cover at the proven minimum", PlannerBench.minCoverOptima() + " of 100 layouts");
+  }
+
+  private static void engine(Peers peers)
+      throws IOException, InterruptedException, RunnerException {
     Map<String, Double> rates = new LinkedHashMap<>();
     // A shared machine has slow spells, so all take turns, and each keeps its best round.
     for (int round = 0; round < ROUNDS; round++) {
@@ -70,7 +78,8 @@ public final class Benchmarks {
             Objects.requireNonNull(result.getSecondaryResults().get("packets")).getScore(),
             Math::max);
       }
-      simPy().ifPresent(rate -> rates.merge("SimPy", rate, Math::max));
+      peers.simPy().ifPresent(rate -> rates.merge("SimPy", rate, Math::max));
+      peers.ns3().ifPresent(rate -> rates.merge("ns-3", rate, Math::max));
     }
     double stationary = Objects.requireNonNull(rates.get("stationary"));
     rates.forEach(
@@ -80,19 +89,6 @@ public final class Benchmarks {
                 format(
                     "%6.2f million packets/s; stationary is %.2f times that",
                     rate / 1e6, stationary / rate)));
-  }
-
-  /** The packets a second of the SimPy baseline, if it and SimPy are there. */
-  private static OptionalDouble simPy() throws InterruptedException {
-    Path script = DATA.resolveSibling("bench/simpy_peer.py");
-    try {
-      String json = Launch.of("", List.of(script.toString())).output();
-      return OptionalDouble.of(
-          Double.parseDouble(json.replaceFirst("(?s).*\"packets_per_second\": ([\\d.]+).*", "$1")));
-    } catch (IOException e) {
-      row("SimPy", "skipped: " + e.getMessage());
-      return OptionalDouble.empty();
-    }
   }
 
   private static Collection<RunResult> jmh(Class<?> benchmark) throws RunnerException {

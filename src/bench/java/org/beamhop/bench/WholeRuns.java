@@ -23,7 +23,7 @@ import org.beamhop.study.Progress;
 import org.beamhop.study.Run;
 import org.beamhop.testing.JsonTree;
 
-/** The benchmarks that time the launcher, and those of memory. */
+/** The benchmarks of how time and memory grow with the work. */
 final class WholeRuns {
   private final Path out;
   private final BiConsumer<String, String> row;
@@ -35,10 +35,7 @@ final class WholeRuns {
 
   void measure(Path data) throws IOException, InterruptedException {
     Launch.of("", List.of("./beamhop", "--version"));
-    row.accept("--help", Benchmarks.format("%.2f s", median(9, List.of("./beamhop", "--help"))));
-    row.accept(
-        "paper.yaml with its report",
-        Benchmarks.format("%.2f s", median(9, command("run scenarios/paper.yaml"))));
+
     String sweep =
         "sweep scenarios/paper.yaml --vary payload.beams=2,4,6,8 --replications 24 --set"
             + " duration=600s --threads ";
