@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -128,16 +129,18 @@ class SchedulersTest {
     for (int round = 0; round < 2000; round++) {
       double[] scores =
           random
-              .ints(random.nextInt(12), 0, 7)
-              .mapToDouble(score -> score == 0 ? Double.NaN : score)
+              .ints(random.nextInt(12), -2, 7)
+              .mapToDouble(score -> score == -2 ? Double.NaN : score % 2 == 0 ? 0 : score)
               .toArray();
-      FixedPositions positions = new FixedPositions(1 + random.nextInt(6), scores);
+      double[] ones = new double[scores.length];
+      Arrays.fill(ones, 1);
+      FixedPositions positions = new FixedPositions(1 + random.nextInt(6), ones);
       Slot slot = new Slot("test", positions, false);
       slot.lightHighest(m -> scores[m]);
       assertThat(lit(slot))
           .isEqualTo(
               IntStream.range(0, scores.length)
-                  .filter(m -> scores[m] > 0)
+                  .filter(m -> !Double.isNaN(scores[m]))
                   .boxed()
                   .sorted(Comparator.comparingDouble(m -> -scores[m]))
                   .limit(positions.beams())

@@ -59,8 +59,7 @@ public final class Replanner implements PlanSource {
         && users.stream().allMatch(user -> sites.get(user).track().isGrounded())) {
       return last;
     }
-    last =
-        planFor(users, origin, current, nowNs);
+    last = planFor(users, origin, current, nowNs);
     return last;
   }
 
