@@ -63,7 +63,11 @@ def test(model: PPO) -> None:
             wait = info["summary"]["wait_ms"]
             print(f"PPO, seed {seed}: wait {wait['mean']:.3f} ms, p99 {wait['p99']:.1f} ms")
     others = beamhop.baselines(SCENARIO, TEST_SEEDS, ["random", "round-robin", "min-wait"])
-    print(others[["scheduler", "seed", "wait_ms", "p99_ms", "bound_ms"]].to_string(index=False))
+    print(
+        others[["scheduler", "seed", "wait_ms", "p99_ms", "bound_ms", "stable"]].to_string(
+            index=False
+        )
+    )
 
 
 if __name__ == "__main__":

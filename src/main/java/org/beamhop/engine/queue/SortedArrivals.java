@@ -57,11 +57,11 @@ public final class SortedArrivals {
   }
 
   /** Two longs a packet, its time and then its user and bits; and where each satellite's end. */
-  private static final class Stretch {
+  private static final class SortedStretch {
     final int[] ends;
     long[] words = {};
 
-    Stretch(int satellites) {
+    SortedStretch(int satellites) {
       ends = new int[satellites];
     }
   }
@@ -69,8 +69,8 @@ public final class SortedArrivals {
   private final Arrivals arrivals;
   private final Routes routes;
   private final List<FastQueues> satellites;
-  private Stretch current;
-  private Stretch coming;
+  private SortedStretch current;
+  private SortedStretch coming;
   private int stretches;
   private int next;
   private int drawn;
@@ -83,8 +83,8 @@ public final class SortedArrivals {
     this.arrivals = arrivals;
     this.routes = routes;
     this.satellites = satellites;
-    current = new Stretch(satellites.size());
-    coming = new Stretch(satellites.size());
+    current = new SortedStretch(satellites.size());
+    coming = new SortedStretch(satellites.size());
   }
 
   public Inbox inbox(int satellite) {
@@ -117,7 +117,7 @@ public final class SortedArrivals {
 
   /** Makes the coming stretch the current one, which every satellite must have finished. */
   public void turn() {
-    Stretch finished = current;
+    SortedStretch finished = current;
     current = coming;
     coming = finished;
     stretches++;
