@@ -148,6 +148,8 @@ def _execute_into(arguments: list[str], options: Options) -> Result:
     if code != 0:
         # Some points of a sweep have failed, and the others are worth having.
         warnings.warn(str(failure(code, log)), stacklevel=4)
+    else:
+        sys.stderr.write(log)
     return Result(folder.removesuffix("\n"), text.strip())
 
 

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
 import numpy as np
@@ -72,6 +73,9 @@ class Session:
                 warnings.warn(
                     f"reset ignores the option {name!r}; it knows {_RESET_OPTIONS}.", stacklevel=3
                 )
+            elif name == "out" and value is not None:
+                # The JVM stays in the folder that it was started in.
+                request[name] = [Path(folder).expanduser().absolute() for folder in as_list(value)]
             elif value is not None:
                 request[name] = value if name == "force" else as_list(value)
         text, data = self.connection.request(b"INIT", request)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
@@ -148,7 +149,7 @@ public final class EpisodeServer {
                         folders.isEmpty()
                             ? null
                             : new EpisodeFiles.Destination(
-                                Path.of(folders.get(i)),
+                                folder(folders.get(i)),
                                 request.flag("force"),
                                 traces.contains("packets"),
                                 traces.contains("slots")));
@@ -161,6 +162,20 @@ public final class EpisodeServer {
       throw e;
     }
     return new Reply(new JsonObject().put("satellites", batch.names()), batch.states());
+  }
+
+  private static Path folder(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          "out is "
+              + name
+              + ", which is no folder's name here ("
+              + e.getReason()
+              + "). Name another.",
+          e);
+    }
   }
 
   private Reply step(ByteBuffer data) {

@@ -5,9 +5,9 @@ import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.queue.FastFlow;
 import org.beamhop.engine.queue.SortedArrivals;
 import org.beamhop.engine.spec.Rules;
-import org.beamhop.engine.spec.Site;
 import org.beamhop.engine.spec.World;
 import org.beamhop.threads.Crew;
+import org.beamhop.visibility.Stay;
 
 /**
  * Runs a replication whose satellites do not affect each other, with each of them {@link Apart}.
@@ -36,7 +36,12 @@ public final class ApartRun {
         new HeardSlots(context.instruments().listener, rules.slotNs(), world.satellites().size());
     pace = new Apart(context, itinerary, arrivals, heard, crew);
     context.roster().pace = pace;
-    double rate = world.sites().stream().mapToDouble(Site::rate).sum();
+    double rate =
+        world.stays().stream()
+            .mapToInt(Stay::user)
+            .distinct()
+            .mapToDouble(user -> world.sites().get(user).rate())
+            .sum();
     stretchNs =
         rules.nextSlotNs(1 + (long) (1e9 * Math.min(LONGEST_STRETCH_S, STRETCH_PACKETS / rate)));
   }
