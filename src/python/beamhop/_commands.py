@@ -2,12 +2,10 @@
 
 import io
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 import warnings
-import weakref
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
@@ -17,7 +15,7 @@ from tqdm import tqdm
 from beamhop import _java
 from beamhop._arguments import FileName, as_list, file_name, flags, scenario_file
 from beamhop._errors import failure
-from beamhop._result import Result
+from beamhop._result import Result, temporary
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -111,19 +109,7 @@ def _execute(arguments: list[str], options: Options) -> Result:
         raise TypeError(f"{arguments[0]}() got an unexpected keyword argument {name!r}")
     if options.get("out") is not None:
         return _execute_into(arguments, options)
-    scratch = tempfile.mkdtemp(prefix="beamhop-")
-    try:
-        result = _execute_into(arguments, {**options, "out": Path(scratch, "results")})
-    except BaseException:
-        shutil.rmtree(scratch, ignore_errors=True)
-        raise
-    weakref.finalize(result, _remove, scratch, os.getpid())
-    return result
-
-
-def _remove(scratch: str, owner: int) -> None:
-    if os.getpid() == owner:
-        shutil.rmtree(scratch, ignore_errors=True)
+    return temporary(lambda folder: _execute_into(arguments, {**options, "out": folder}))
 
 
 def _execute_into(arguments: list[str], options: Options) -> Result:
@@ -147,7 +133,7 @@ def _execute_into(arguments: list[str], options: Options) -> Result:
         raise failure(code, log)
     if code != 0:
         # Some points of a sweep have failed, and the others are worth having.
-        warnings.warn(str(failure(code, log)), stacklevel=4)
+        warnings.warn(str(failure(code, log)), stacklevel=2)
     else:
         sys.stderr.write(log)
     return Result(folder.removesuffix("\n"), text.strip())

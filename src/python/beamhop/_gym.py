@@ -1,5 +1,6 @@
 """The Gymnasium environments, for scenarios with one satellite."""
 
+import operator
 from collections.abc import Sequence
 from typing import Any, Unpack
 
@@ -112,7 +113,7 @@ class HoppingVectorEnv(SessionOwner, VectorEnv[Observation, Any, NDArray[Any]]):
         seeds = []
         for index, own in enumerate(seed):
             if own is not None:
-                self._randoms[index] = seeding.np_random(int(own))[0]
+                self._randoms[index] = seeding.np_random(operator.index(own))[0]
             seeds.append(draw_seed(self._randoms[index]) if own is None else int(own))
         self._session.reset(seeds, options)
         info = self._for_all({"seed": np.array(seeds)})

@@ -96,11 +96,12 @@ class ActionRecord:
         try:
             given = np.asarray(values)
             numbers = given.astype(number, copy=False)
-        except (TypeError, ValueError) as error:
+        except (TypeError, ValueError, OverflowError) as error:
             raise BadInput(f"the action is not an array of numbers of shape {shape}.") from error
         if given.shape != shape:
             raise BadInput(f"the action has the shape {given.shape}. Give it the shape {shape}.")
-        if number.kind == "i" and given.dtype.kind not in "iu" and (numbers != given).any():
+        whole = given.dtype.kind in "iu"
+        if number.kind == "i" and not whole and (given.dtype == bool or (numbers != given).any()):
             raise BadInput("positions are whole numbers. To give scores, use action='scores'.")
         return numbers
 

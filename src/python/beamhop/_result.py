@@ -2,8 +2,12 @@
 
 import html
 import json
+import os
 import re
 import shutil
+import tempfile
+import weakref
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -32,6 +36,7 @@ class Result:
     def __init__(self, folder: FileName, text: str = "") -> None:
         self.folder = Path(folder).expanduser().absolute()
         self.text = text
+        self._temporary = False
         try:
             self.summary: dict[str, Any] = self._json("summary.json")
         except (OSError, ValueError) as error:
@@ -70,6 +75,14 @@ class Result:
             raise BadInput(f"{folder} is not empty. Name a new folder.")
         return Result(shutil.copytree(self.folder, target, dirs_exist_ok=True), self.text)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy for another process takes temporary files along, since these will go."""
+        if not self._temporary:
+            return Result, (self.folder, self.text)
+        files = filter(Path.is_file, self.folder.rglob("*"))
+        contents = {file.relative_to(self.folder): file.read_bytes() for file in files}
+        return _unpack, (contents, self.text)
+
     def __repr__(self) -> str:
         return self.text or f"Result({str(self.folder)!r})"
 
@@ -85,3 +98,31 @@ class Result:
 
     def _json(self, name: str) -> Any:
         return json.loads((self.folder / name).read_text(encoding="utf-8"))
+
+
+def temporary(make: Callable[[Path], Result]) -> Result:
+    """A result that is made in a temporary folder, which lasts as long as the result does."""
+    scratch = tempfile.mkdtemp(prefix="beamhop-")
+    try:
+        result = make(Path(scratch, "results"))
+    except BaseException:
+        shutil.rmtree(scratch, ignore_errors=True)
+        raise
+    result._temporary = True
+    weakref.finalize(result, _remove, scratch, os.getpid())
+    return result
+
+
+def _remove(scratch: str, owner: int) -> None:
+    if os.getpid() == owner:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _unpack(contents: dict[Path, bytes], text: str) -> Result:
+    def write(folder: Path) -> Result:
+        for name, content in contents.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(content)
+        return Result(folder, text)
+
+    return temporary(write)

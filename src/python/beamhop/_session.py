@@ -97,6 +97,8 @@ class Session:
         """For each satellite, every beam's choices in one row. A beam may always stay dark."""
         if not isinstance(self.action.space, spaces.MultiDiscrete):
             raise BadInput("masks are for actions of positions alone, with no power shares.")
+        if not self.satellites:
+            raise BadInput("no episode is under way. Reset first.")
         mask = self.records["observation.mask"]
         choices = np.ones((len(mask), mask.shape[1] + 1), np.bool_)
         choices[:, :-1] = mask
@@ -106,9 +108,10 @@ class Session:
         import pandas as pd
 
         wanted = {"seeds": seeds, "schedulers": schedulers}
-        text, _ = self.connection.request(
-            b"BASE", {name: as_list(value) for name, value in wanted.items() if value is not None}
-        )
+        request = {name: as_list(value) for name, value in wanted.items() if value is not None}
+        if not all(request.values()):
+            raise BadInput("the seeds or the schedulers are an empty list. Give some, or None.")
+        text, _ = self.connection.request(b"BASE", request)
         frame = pd.json_normalize(text["baselines"])[list(_BASELINE_COLUMNS)]
         frame = frame.rename(columns=_BASELINE_COLUMNS)
         return frame.astype(dict.fromkeys(frame.columns[2:-1], float))

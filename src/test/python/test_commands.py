@@ -1,6 +1,7 @@
 import gc
 import html
 import json
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -47,6 +48,14 @@ def test_files_last_as_long_as_the_result_unless_they_are_saved():
     assert not folder.exists()
     assert beamhop.Result("kept").summary == summary
     assert len(beamhop.Result("kept").table("packets")) == summary["packets"]["offered"]
+
+
+def test_a_result_takes_its_temporary_files_to_another_process():
+    result = beamhop.run("paper.yaml", set=SHORT)
+    users, sent = result.table("users"), pickle.dumps(result)
+    del result
+    gc.collect()
+    assert pickle.loads(sent).table("users").equals(users)
 
 
 def test_a_scenario_in_the_working_folder_comes_before_the_shipped_one():

@@ -85,6 +85,14 @@ def test_a_policy_on_the_observations_alone_can_be_longest_queue():
     assert (episode.folder / "report.html").is_file()
 
 
+def test_an_episodes_folder_is_where_python_is_now(tmp_path, monkeypatch):
+    with make(set={**BRIEF, "duration": "10 ms"}) as env:
+        (tmp_path / "later").mkdir()
+        monkeypatch.chdir("later")
+        play(env, 1, lambda _: [0, 1, 2, 3], out="episode")
+    assert (tmp_path / "later/episode/summary.json").is_file()
+
+
 def test_the_reward_is_made_of_the_parts_in_info():
     with make(set={**BRIEF, "queue.limit": 2}, drop_price="30 ms") as env:
         env.action_space.seed(1)
@@ -127,6 +135,8 @@ def test_bad_actions_are_refused_and_the_episode_goes_on():
             ([0, 1, 2, 9999], "position 9999"),
             ([0, 1, 2, 0.5], "whole numbers"),
             ("abc", "not an array"),
+            ([2**70] * 4, "not an array"),
+            ([True] * 4, "whole numbers"),
         ]:
             with pytest.raises(beamhop.BadInput, match=message):
                 env.step(action)

@@ -34,7 +34,8 @@ public final class Episode implements AutoCloseable {
 
   /**
    * What a scheduler would light in the open slot, for each of the {@link #satellites}. Following
-   * it in every slot gives exactly that scheduler's figures.
+   * it in every slot gives exactly the figures of a scheduler that chooses only positions, as the
+   * built-in ones do.
    */
   public List<Choice> advice(String scheduler) {
     return run.advice(scheduler);

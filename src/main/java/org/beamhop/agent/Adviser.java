@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beamhop.engine.Simulation;
 import org.beamhop.engine.payload.BriefedScheduler;
 import org.beamhop.engine.payload.Decision;
+import org.beamhop.error.BadInputException;
 import org.beamhop.scheduling.Scheduler;
 
 /**
@@ -44,7 +46,13 @@ final class Adviser {
     decision.takeOver(
         slot -> {
           scheduler.choose(decision.positions(), slot);
-          choices[decision.satellite()] = Choice.recorded(slot);
+          if (slot.hasOwnPowers()) {
+            throw new BadInputException(
+                "this scheduler sets its beams' powers itself, and advice holds only positions."
+                    + " Compare with its baseline instead.");
+          }
+          choices[decision.satellite()] =
+              Choice.of(IntStream.range(0, slot.count()).map(slot::position).toArray());
         });
   }
 }

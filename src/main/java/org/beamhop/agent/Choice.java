@@ -2,7 +2,6 @@ package org.beamhop.agent;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.beamhop.error.BadInputException;
 import org.beamhop.scheduling.Positions;
 import org.beamhop.scheduling.Slot;
@@ -62,23 +61,8 @@ public final class Choice {
     return positions.clone();
   }
 
-  /** Its power shares; none if it leaves them to the scenario. */
-  public double[] powers() {
-    return powers.clone();
-  }
-
-  /** The choice that lights what a slot has lit. */
-  static Choice recorded(Slot slot) {
-    return new Choice(
-        IntStream.range(0, slot.count()).map(slot::position).toArray(),
-        null,
-        IntStream.range(0, slot.hasOwnPowers() ? slot.count() : 0)
-            .mapToDouble(slot::power)
-            .toArray());
-  }
-
   /** Refuses scores that are not one for each of so many positions. */
-  void requireFits(int count) {
+  void requireScoreForEach(int count) {
     if (scores != null && scores.length != count) {
       throw new BadInputException(
           "there are " + scores.length + " scores for " + count + " positions. Give one for each.");

@@ -84,7 +84,7 @@ public final class SatelliteAgent {
 
   /** Chooses for the open slot. Without a choice, the scenario's scheduler makes one. */
   public void choose(Choice choice) {
-    choice.requireFits(plan().count());
+    choice.requireScoreForEach(plan().count());
     chosen = choice;
   }
 

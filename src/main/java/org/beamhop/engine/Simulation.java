@@ -62,6 +62,7 @@ public final class Simulation {
   private final Predictor predictor;
   private Stage stage = Stage.NEW;
   private long nextSlotNs;
+  private boolean ranApart;
 
   /** Prepares a replication whose queues may hold up to {@code maxQueued} packets in all. */
   public Simulation(Rules rules, World world, SimulationListener listener, long maxQueued) {
@@ -130,9 +131,14 @@ public final class Simulation {
     return run(progress, Crew.ALONE);
   }
 
-  /** The same on several threads, if {@link #usesThreads}. The outcome does not depend on them. */
+  /**
+   * The same on several threads, if its satellites can run apart. The outcome does not depend on
+   * them.
+   */
   public Outcome run(DoubleConsumer progress, Crew crew) {
-    if (usesThreads() && context.packets() instanceof FastFlow flow) {
+    if (context.packets() instanceof FastFlow flow
+        && ApartRun.suits(rules, world, context.instruments().listener, flow.maxPackets)) {
+      ranApart = true;
       ApartRun apart = new ApartRun(context, world, itinerary, flow, crew);
       start();
       apart.run(progress);
@@ -146,9 +152,9 @@ public final class Simulation {
     return outcome;
   }
 
-  /** Whether it has several satellites that can be simulated apart. */
-  public boolean usesThreads() {
-    return ApartRun.suits(rules, world, context.instruments().listener);
+  /** Whether its satellites ran apart, and so could use the threads that it was given. */
+  public boolean ranApart() {
+    return ranApart;
   }
 
   private void runInStep(DoubleConsumer progress) {
@@ -213,8 +219,11 @@ public final class Simulation {
 
   /** Has the open slot's choices made, sends nothing, and opens them again. */
   public void rehearse() {
-    slot.decide();
-    slot.open();
+    try {
+      slot.decide();
+    } finally {
+      slot.open();
+    }
   }
 
   /** Counts the packets that are queued now. */

@@ -91,7 +91,7 @@ public final class Run {
     Outcome outcome = simulation.run(progress.job(), crew);
     if (replication == 0) {
       files = new RunFiles(setup, simulation);
-      crewUsed = simulation.usesThreads();
+      crewUsed = simulation.ranApart();
     }
     return outcome;
   }

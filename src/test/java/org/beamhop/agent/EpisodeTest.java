@@ -260,4 +260,15 @@ class EpisodeTest {
     }
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void adviceThatFailsLeavesTheSlotAsItWas() {
+    String table = Setups.write(folder, "table.csv", "1,2,3,4\n");
+    SteppedRun episode =
+        ring("scheduler={name: table, min_separation: 700 km}", "scheduler.file=" + table);
+    assertThatThrownBy(() -> episode.advice("table")).hasMessageContaining("min_separation");
+    episode.satellites().get(0).choose(Choice.of());
+    episode.step();
+    assertThat(episode.satellites().get(0).lastLit()).isEmpty();
+  }
 }

@@ -74,7 +74,7 @@ class ApartRunTest {
                 ? keys
                 : Setups.plus(keys, "payload.beams=12", "scheduler.min_separation=0km");
         Setup setup = Setups.setup(keys);
-        if (ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE)) {
+        if (ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE, 10_000_000)) {
           List<Object> inStep = results(setup, 0);
           assertThat(results(setup, 1)).as("%s", List.of(keys)).isEqualTo(inStep);
           assertThat(results(setup, 3)).as("%s", List.of(keys)).isEqualTo(inStep);
@@ -97,11 +97,13 @@ class ApartRunTest {
             "queue.deadline=1s",
             "scheduler.name=min-wait",
             "duration=3s");
+    assertThat(ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE, 10_000_000))
+        .isTrue();
     assertThat(results(setup, 4)).isEqualTo(results(setup, 0));
   }
 
   @Test
-  void aSchedulerThatMakesNoPromiseKeepsTheSatellitesInStep() {
+  void aSchedulerThatMakesNoPromiseOrASmallHeapKeepsTheSatellitesInStep() {
     Setup setup =
         Setups.setup(
             "orbit={satellites: 600, planes: 1, inclination: 0 deg, over: {lat: 0, lon: 0}}",
@@ -117,12 +119,16 @@ class ApartRunTest {
           @Override
           public void choose(Positions positions, Slot slot) {}
         };
-    assertThat(ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE)).isTrue();
+    assertThat(ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE, 10_000_000))
+        .isTrue();
+    assertThat(ApartRun.suits(setup.rules(), setup.world(0), SimulationListener.NONE, 10_000))
+        .isFalse();
     assertThat(
             ApartRun.suits(
                 setup.rules().withScheduler(own -> plugIn),
                 setup.world(0),
-                SimulationListener.NONE))
+                SimulationListener.NONE,
+                10_000_000))
         .isFalse();
   }
 }

@@ -100,16 +100,13 @@ final class ActionFormat {
       }
     }
     int[] positions = choice.positions();
-    double[] powers = choice.powers();
+
     for (int beam = 0; beam < positions.length; beam++) {
       int row = rows.row(plan, positions[beam]);
       if (byScore) {
         data.putDouble(at + choiceAt + Double.BYTES * row, 1 - (double) beam / positions.length);
       } else {
         data.putLong(at + choiceAt + Long.BYTES * beam, row);
-      }
-      if (powerAt >= 0 && powers.length > 0) {
-        data.putDouble(at + powerAt + Double.BYTES * (byScore ? row : beam), powers[beam]);
       }
     }
   }

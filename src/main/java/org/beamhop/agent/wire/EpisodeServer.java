@@ -49,12 +49,13 @@ public final class EpisodeServer {
     this.options = options;
     crew = new Crew(options.threads());
     rows = PositionRows.of(arena, options.maxPositions());
-    requireFits(4L * options.environments() * rows.count() * (options.gains() ? rows.count() : 1));
+    requireReplyFits(
+        4L * options.environments() * rows.count() * (options.gains() ? rows.count() : 1));
     actions = new ActionFormat(options, rows, arena.setup().rules().payload().beams());
     states = new StateFormat(options, rows, arena.setup().rules().payload().beams());
   }
 
-  static void requireFits(long replyBytes) {
+  static void requireReplyFits(long replyBytes) {
     if (replyBytes > MAX_REPLY_BYTES) {
       throw new BadInputException(
           "one step's observations would take over 256 MB. Use fewer environments, a lower"
@@ -121,7 +122,7 @@ public final class EpisodeServer {
 
   private Reply start(RequestText request) {
     List<Long> seeds = request.seeds();
-    List<String> folders = request.texts("out");
+    List<Path> folders = request.texts("out").stream().map(EpisodeServer::folder).toList();
     List<String> traces = request.texts("trace");
     if (seeds.size() != options.environments()
         || (!folders.isEmpty() && Set.copyOf(folders).size() != seeds.size())) {
@@ -149,7 +150,7 @@ public final class EpisodeServer {
                         folders.isEmpty()
                             ? null
                             : new EpisodeFiles.Destination(
-                                folder(folders.get(i)),
+                                folders.get(i),
                                 request.flag("force"),
                                 traces.contains("packets"),
                                 traces.contains("slots")));
@@ -166,7 +167,7 @@ public final class EpisodeServer {
 
   private static Path folder(String name) {
     try {
-      return Path.of(name);
+      return Path.of(name).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
       throw new BadInputException(
           "out is "

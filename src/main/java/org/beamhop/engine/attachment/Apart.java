@@ -137,12 +137,17 @@ final class Apart implements Pace {
     }
   }
 
+  /**
+   * Task 0 is the errand, and each other task is one group of {@link SatelliteSums}, whose
+   * satellites must not be played at once.
+   */
   private void playCalled(Runnable errand) {
     int[] behind =
         called.stream()
             .filter(satellite -> players[satellite].playedNs() < goalsNs[satellite])
             .toArray();
     called.clear();
+    // Where each group starts among them, and last where they end.
     int[] groupStarts =
         IntStream.rangeClosed(0, behind.length)
             .filter(

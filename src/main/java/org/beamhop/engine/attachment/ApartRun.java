@@ -14,10 +14,13 @@ import org.beamhop.visibility.Stay;
  * Time goes by in stretches, for each of which the packets are sorted by satellite beforehand.
  */
 public final class ApartRun {
-  /** A stretch has about so many packets at most. Sorting them takes some 50 bytes each. */
+  /** A stretch has about so many packets at most. */
   private static final double STRETCH_PACKETS = 1e6;
 
   private static final double LONGEST_STRETCH_S = 2;
+
+  /** Sorting a packet takes up to 100 bytes, which is the memory of this many queued ones. */
+  private static final int SORTING_COST = 7;
 
   private final ReplicationContext context;
   private final Rules rules;
@@ -36,22 +39,34 @@ public final class ApartRun {
         new HeardSlots(context.instruments().listener, rules.slotNs(), world.satellites().size());
     pace = new Apart(context, itinerary, arrivals, heard, crew);
     context.roster().pace = pace;
-    double rate =
-        world.stays().stream()
-            .mapToInt(Stay::user)
-            .distinct()
-            .mapToDouble(user -> world.sites().get(user).rate())
-            .sum();
-    stretchNs =
-        rules.nextSlotNs(1 + (long) (1e9 * Math.min(LONGEST_STRETCH_S, STRETCH_PACKETS / rate)));
+    stretchNs = stretchNs(rules, rate(world));
   }
 
-  /** Whether a replication can run so. Packets can be traced only in order. */
-  public static boolean suits(Rules rules, World world, SimulationListener listener) {
+  /** The packets/s of all the users who are ever covered. */
+  private static double rate(World world) {
+    return world.stays().stream()
+        .mapToInt(Stay::user)
+        .distinct()
+        .mapToDouble(user -> world.sites().get(user).rate())
+        .sum();
+  }
+
+  private static long stretchNs(Rules rules, double rate) {
+    return rules.nextSlotNs(1 + (long) (1e9 * Math.min(LONGEST_STRETCH_S, STRETCH_PACKETS / rate)));
+  }
+
+  /**
+   * Whether a replication can run so, given the packets that its queues have memory for. Sorting
+   * may take half as much again. Packets can be traced only in order.
+   */
+  public static boolean suits(
+      Rules rules, World world, SimulationListener listener, long maxQueued) {
+    double rate = rate(world);
     return world.satellites().size() > 1
         && rules.link().acrossSatellites() == null
         && rules.scheduling().scheduler().get().isSelfContained()
-        && !listener.wantsPackets();
+        && !listener.wantsPackets()
+        && SORTING_COST * rate * stretchNs(rules, rate) * 1e-9 <= maxQueued / 2.0;
   }
 
   /** Plays every slot of the started replication, and leaves all its clocks at the end. */

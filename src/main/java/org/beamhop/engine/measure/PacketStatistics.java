@@ -65,7 +65,7 @@ public final class PacketStatistics {
   public void delivered(
       UserCounts user, long arrivalNs, int bits, long waitNs, long latencyNs, long propagationNs) {
     if (tracing) {
-      listener.packet(user.user, arrivalNs, bits, Fate.DELIVERED, waitNs, latencyNs);
+      listener.packet(user.index, arrivalNs, bits, Fate.DELIVERED, waitNs, latencyNs);
     }
     if (arrivalNs >= warmupNs) {
       user.unsent--;
@@ -111,7 +111,7 @@ public final class PacketStatistics {
   /** Records a packet that has met another fate at a time. */
   public void lost(UserCounts user, long arrivalNs, int bits, Fate fate, long nowNs) {
     if (tracing) {
-      listener.packet(user.user, arrivalNs, bits, fate, 0, 0);
+      listener.packet(user.index, arrivalNs, bits, fate, 0, 0);
     }
     if (arrivalNs >= warmupNs) {
       fates.add(fate.total, 1);

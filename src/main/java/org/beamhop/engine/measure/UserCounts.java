@@ -5,7 +5,7 @@ package org.beamhop.engine.measure;
  * queue extends it, which saves every packet a hop through memory.
  */
 public class UserCounts {
-  final int user;
+  public final int index;
   // Those that were offered and not delivered. A packet that is still fresh is in no count yet.
   long unsent;
   long unsentBits;
@@ -20,8 +20,8 @@ public class UserCounts {
   long abandoned;
   double abandonedWaitSumNs;
 
-  public UserCounts(int user) {
-    this.user = user;
+  public UserCounts(int index) {
+    this.index = index;
   }
 
   public long offered() {

@@ -7,6 +7,9 @@ import org.beamhop.traffic.Arrivals;
 
 /** Packets that are not events: each event first catches up on the arrivals before it. */
 public final class FastFlow implements PacketFlow {
+  /** How many packets there is memory for. */
+  public final long maxPackets;
+
   private final UserQueue[] users;
   private final Arrivals arrivals;
   private final List<FastQueues> satellites;
@@ -27,6 +30,7 @@ public final class FastFlow implements PacketFlow {
       Arrivals arrivals,
       List<PacketStatistics> statistics,
       long maxPackets) {
+    this.maxPackets = maxPackets;
     this.users = users;
     this.arrivals = arrivals;
     PacketPages pages = new PacketPages(maxPackets);

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One user's side of the queues: all of a user that a packet touches. */
 public final class UserQueue extends UserCounts {
-  final int index;
 
   /** Null while the user offers no traffic. */
   @Nullable PositionQueue queue;
@@ -28,7 +27,6 @@ public final class UserQueue extends UserCounts {
 
   public UserQueue(int index) {
     super(index);
-    this.index = index;
   }
 
   /** Sets the time that a bit takes from the satellite to the user. */
