@@ -28,7 +28,6 @@ public final class RunTables {
   private RunTables() {}
 
   /** The satellites' names, with a suffix where two share one. */
-  /** The names that results give the satellites, no two alike. */
   public static List<String> satelliteNames(World world) {
     Map<String, Integer> seen = new HashMap<>();
     List<String> names = new ArrayList<>();

@@ -27,7 +27,6 @@ public final class EpisodeServer {
   /** The version of the wire format. It changes only if a client of the old one would break. */
   public static final int PROTOCOL = 1;
 
-  private static final int MAX_REPLY_BYTES = 1 << 28;
   private static final byte[] NO_DATA = {};
 
   private final Arena arena;
@@ -38,11 +37,8 @@ public final class EpisodeServer {
   private final StateFormat states;
   private @Nullable EpisodeBatch batch;
 
-  private record Reply(JsonObject text, ByteBuffer data) {
-    Reply(JsonObject text, byte[] data) {
-      this(text, ByteBuffer.wrap(data));
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // It is written out at once, and never compared.
+  private record Reply(JsonObject text, byte[] data) {}
 
   public EpisodeServer(Arena arena, ServerOptions options) {
     this.arena = arena;
@@ -56,7 +52,7 @@ public final class EpisodeServer {
   }
 
   static void requireReplyFits(long replyBytes) {
-    if (replyBytes > MAX_REPLY_BYTES) {
+    if (replyBytes > Frames.MAX_BYTES) {
       throw new BadInputException(
           "one step's observations would take over 256 MB. Use fewer environments, a lower"
               + " max_positions, or no gains.");
@@ -71,7 +67,7 @@ public final class EpisodeServer {
       for (Frames.Frame request = frames.read(); request != null; request = frames.read()) {
         try {
           Reply reply = answer(request);
-          frames.write("DONE", reply.text(), reply.data().array());
+          frames.write("DONE", reply.text(), reply.data());
         } catch (BadInputException e) {
           frames.write("FAIL", new JsonObject().put("message", e.getMessage()), NO_DATA);
         }

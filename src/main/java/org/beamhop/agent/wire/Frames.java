@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes messages: a kind of four letters, two lengths, a JSON text, and binary data. */
 final class Frames {
   private static final int HEADER_BYTES = 12;
-  private static final int MAX_BYTES = 1 << 28;
+  static final int MAX_BYTES = 1 << 28;
 
   /** One message. Its data holds until the next is read. */
   record Frame(String kind, JsonObject text, ByteBuffer data) {}

@@ -61,12 +61,15 @@ public final class ApartRun {
    */
   public static boolean suits(
       Rules rules, World world, SimulationListener listener, long maxQueued) {
-    double rate = rate(world);
     return world.satellites().size() > 1
         && rules.link().acrossSatellites() == null
         && rules.scheduling().scheduler().get().isSelfContained()
         && !listener.wantsPackets()
-        && SORTING_COST * rate * stretchNs(rules, rate) * 1e-9 <= maxQueued / 2.0;
+        && sortingFits(rules, rate(world), maxQueued);
+  }
+
+  private static boolean sortingFits(Rules rules, double rate, long maxQueued) {
+    return SORTING_COST * rate * stretchNs(rules, rate) * 1e-9 <= maxQueued / 2.0;
   }
 
   /** Plays every slot of the started replication, and leaves all its clocks at the end. */

@@ -182,6 +182,7 @@ final class UserAttachments {
             ? -1
             : context.rules().planning().cells().cellOf(user.member.place());
     if (user.cellMeter != null && cell >= 0) {
+      // The move brings their counts up to date for the meter.
       satellite.queues.move(user.member.queue, satellite.unserved);
       user.cellMeter.switchTo(instruments.cells().get(cell).traffic, context.now());
     }

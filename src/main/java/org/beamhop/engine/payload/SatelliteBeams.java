@@ -233,8 +233,7 @@ public final class SatelliteBeams implements Decision {
   public List<SimulationListener.LitBeam> litBeams() {
     List<SimulationListener.LitBeam> lit = new ArrayList<>(slot.count());
     for (int beam = 0; beam < slot.count(); beam++) {
-      double powerW =
-          rules.payload().powerW() * (plainSlot ? plan.equalPower() : radiation.power(beam));
+      double powerW = rules.payload().powerW() * power(beam);
       lit.add(
           new SimulationListener.LitBeam(
               plan.number(slot.position(beam)),
@@ -275,8 +274,12 @@ public final class SatelliteBeams implements Decision {
   public double radiated() {
     double share = 0;
     for (int beam = 0; beam < slot.count(); beam++) {
-      share += plainSlot ? plan.equalPower() : radiation.power(beam);
+      share += power(beam);
     }
     return share;
+  }
+
+  private double power(int beam) {
+    return plainSlot ? plan.equalPower() : radiation.power(beam);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 class FreshPackets {
   int head;
   int tail;
-  long[] words = new long[2 * 8];
+  private long[] words = new long[2 * 8];
 
   final int freshCount() {
     return tail - head;

@@ -113,7 +113,7 @@ final class SlotTransmission {
 
   /** It keeps the sums in registers meanwhile. Even the longest delays cannot overflow them. */
   private void sendCounted(FreshPackets fresh, long oldestNs) {
-    long[] words = fresh.words;
+
     long used = usedBits;
     long longestLatency = 0;
     long waitSum = 0;
@@ -121,17 +121,17 @@ final class SlotTransmission {
     long propagationSum = 0;
     int next = fresh.head;
     for (int tail = fresh.tail; next < tail; next++) {
-      long arrivalNs = words[2 * next];
-      long word = words[2 * next + 1];
-      if (used + (int) word > slotBits) {
+      long arrivalNs = fresh.arrivalNs(next);
+      int bits = fresh.bits(next);
+      if (used + bits > slotBits) {
         break;
       }
-      UserQueue user = users[(int) (word >>> Integer.SIZE)];
-      used += (int) word;
+      UserQueue user = users[fresh.owner(next)];
+      used += bits;
       long waitNs = slotStartNs - arrivalNs;
       long latencyNs = user.receive(sentNs(used)) - arrivalNs;
 
-      statistics.addDelivery(user, (int) word, waitNs, latencyNs);
+      statistics.addDelivery(user, bits, waitNs, latencyNs);
       waitSum += waitNs;
       latencySum += latencyNs;
       propagationSum += user.propagationNs;
