@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
@@ -49,6 +50,19 @@ final class Manifest {
     return this;
   }
 
+  /** Adds all that another list has, so that a file may be listed in two versions. */
+  Manifest addAll(Manifest other) {
+    lines.addAll(other.lines);
+    return this;
+  }
+
+  /** Drops the other versions of the files that a newer list has. */
+  Manifest dropSupersededBy(Manifest newer) {
+    Set<String> names = newer.lines.stream().map(Manifest::nameOn).collect(Collectors.toSet());
+    lines.removeIf(line -> names.contains(nameOn(line)) && !newer.lines.contains(line));
+    return this;
+  }
+
   /** Whether a file is as beamhop wrote it. */
   boolean lists(Path folder, Path file) throws IOException {
     return lines.contains(line(folder, file));
@@ -56,14 +70,17 @@ final class Manifest {
 
   /** Whether beamhop wrote a file of that name, whatever has become of it. */
   boolean names(Path folder, Path file) {
-    String name = encoded(folder, file);
-    return lines.stream().anyMatch(line -> line.endsWith(" " + name));
+    return lines.stream().map(Manifest::nameOn).anyMatch(encoded(folder, file)::equals);
   }
 
   /** Writes the list into a folder in one step, by way of a scratch file on the same disk. */
   void write(Path folder, Path scratch) throws IOException {
     Files.writeString(scratch, String.join("\n", lines) + "\n");
     Files.move(scratch, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static String nameOn(String line) {
+    return line.substring(line.lastIndexOf(' ') + 1);
   }
 
   private static String line(Path folder, Path file) throws IOException {

@@ -128,7 +128,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void replaceInPlace(Manifest written) throws IOException {
-    Manifest both = new Manifest().addAllOf(target).addAllOf(draft.folder);
+    Manifest both = new Manifest().addAllOf(target).addAll(written);
     both.write(target, draft.aside("list"));
     for (Path entry : Folders.entries(target)) {
       if (!DraftFolder.isPartOfOne(entry) && !entry.endsWith(Manifest.NAME)) {
@@ -151,11 +151,16 @@ public final class ResultFolder implements AutoCloseable {
         Files.createDirectories(Objects.requireNonNull(to.getParent()));
         Files.write(to, file.getValue());
       }
+      Manifest added = new Manifest().addAllOf(draft.folder);
       Optional<Manifest> held = Manifest.read(folder);
+      // While the files move, either version may be there, so both are listed.
       if (held.isPresent()) {
-        held.get().addAllOf(draft.folder).write(folder, draft.aside("list"));
+        held.get().addAll(added).write(folder, draft.aside("list"));
       }
       draft.moveFiles(folder);
+      if (held.isPresent()) {
+        held.get().dropSupersededBy(added).write(folder, draft.aside("list"));
+      }
     } finally {
       draft.discard();
     }
@@ -163,7 +168,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private Path publishUnderAFreeName() throws IOException {
     for (int attempt = 1; ; attempt++) {
-      Path free = attempt == 1 ? shown : shown.resolveSibling(name(shown) + "-" + attempt);
+      Path free = attempt == 1 ? shown : shown.resolveSibling(shown.getFileName() + "-" + attempt);
       try {
         return Files.move(draft.folder, free);
       } catch (IOException e) {
@@ -177,10 +182,6 @@ public final class ResultFolder implements AutoCloseable {
   private synchronized void discard() {
     discarded = true;
     draft.discard();
-  }
-
-  private static String name(Path path) {
-    return String.valueOf(path.getFileName());
   }
 
   /** Whether the JVM has begun to shut down, as it does at Ctrl-C. */
