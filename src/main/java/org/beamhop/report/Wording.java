@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts any scenario key, and any value of it, into words. */
 public final class Wording {
-  private static final Pattern ENTRY = Pattern.compile("(?s)([\\w.]+): (.*)");
+  private static final Pattern KEY = Pattern.compile("(?!\\d)[\\w.]+");
   private static final Pattern LONG_NUMBER = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
   private static final List<String> YES = List.of("true", "yes", "on");
   private static final List<String> NO = List.of("false", "no", "off", "none", "never");
@@ -108,40 +108,20 @@ public final class Wording {
             () -> phrase(key, value).equals(literal(key, value)) ? value : label(key, value));
   }
 
-  /** The phrases of all the keys that a block sets. */
+  /** The phrases of all the keys that a block sets. Any other table stays as it is written. */
   private static Phrase block(String key, String value) {
+    Map<String, String> fields = ValueYaml.fields(value).orElse(null);
+    if (fields == null
+        || fields.containsValue("")
+        || !fields.keySet().stream().allMatch(KEY.asMatchPredicate())) {
+      return literal(key, value.substring(1, value.length() - 1).strip());
+    }
     List<Phrase> phrases = new ArrayList<>();
-    for (String item : items(value)) {
-      Matcher entry = ENTRY.matcher(item);
-      if (!entry.matches() || Character.isDigit(item.charAt(0))) {
-        return new Phrase(noun(key) + ": " + String.join(", ", items(value)), false);
-      }
-      String inner = entry.group(2).replaceFirst("(?s)^\"(.*)\"$", "$1");
-      phrases.add(
-          entry.group(1).equals("extends")
-              ? literal(key, inner)
-              : phrase(key + "." + entry.group(1), inner));
-    }
+    fields.forEach(
+        (name, inner) ->
+            phrases.add(
+                name.equals("extends") ? literal(key, inner) : phrase(key + "." + name, inner)));
     return phrases.isEmpty() ? new Phrase("default " + noun(key), false) : Phrase.joined(phrases);
-  }
-
-  /** What stands between the commas of a list or a block, at its outermost level. */
-  private static List<String> items(String bracketed) {
-    List<String> items = new ArrayList<>();
-    int depth = 0;
-    int from = 1;
-    boolean quoted = false;
-    for (int at = 1; at < bracketed.length(); at++) {
-      char one = bracketed.charAt(at);
-      quoted ^= one == '"' && bracketed.charAt(at - 1) != '\\';
-      if (at == bracketed.length() - 1 || (one == ',' && depth == 0 && !quoted)) {
-        items.add(bracketed.substring(from, at).strip());
-        from = at + 1;
-      } else if (!quoted) {
-        depth += "{[".indexOf(one) >= 0 ? 1 : "}]".indexOf(one) >= 0 ? -1 : 0;
-      }
-    }
-    return items.stream().filter(item -> !item.isEmpty()).toList();
   }
 
   /** A number, a quantity, or a list of them, with its unit; empty for any other value. */
@@ -149,7 +129,7 @@ public final class Wording {
     boolean list = value.startsWith("[") && value.endsWith("]");
     List<String> amounts = new ArrayList<>();
     String unit = "";
-    for (String item : list ? items(value) : List.of(value.strip())) {
+    for (String item : list ? ValueYaml.items(value) : List.of(value.strip())) {
       Matcher quantity = KeyScale.QUANTITY.matcher(item);
       if (!quantity.matches() || !isUnit(quantity.group(2), key)) {
         return Optional.empty();

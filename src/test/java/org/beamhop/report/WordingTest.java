@@ -28,6 +28,11 @@ class WordingTest {
           orbit                | {over: {lat: 1, lon: 2}}         | Latitude 1°, longitude 2°
           traffic              | {rate: [20, 200], model: on-off} | 20 to 200 packets/s per user, on-off traffic
           traffic.packet_size  | {64 B: 7, 1500 B: 1}             | Packet size: 64 B: 7, 1500 B: 1
+          traffic.rate | ["20 packets/s", 200 packets/s] | 20 packets/s to 200 packets/s per user
+          users | {file: "a \\"b\\".csv", count: 2} | User file: a "b".csv, 2 users
+          orbit | {name: "😀", over: {lat: 1}} | 😀, latitude 1°
+          replanning | {my: own: label} | Re-planning: my: own: label
+          replanning | {mine} | Re-planning: mine
           terminal             | 3gpp-vsat                        | Terminal: 3gpp-vsat
           link.interference    | all                              | Interference from all satellites
           payload.max_beam_power | 20 dBW                         | Payload maximum beam power 20 dBW
