@@ -88,6 +88,12 @@ export function cases(scratch) {
       "--target",
       "p99=50ms",
     ]),
+    expiring: study("replan", [
+      "scenarios/replanning.yaml",
+      ...set("duration=5s", "replications=2", "queue.deadline=50ms"),
+      "--periods",
+      "0.1s,500ms,2s",
+    ]),
     sweep: study("sweep", [
       ...still,
       ...vary(

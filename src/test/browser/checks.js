@@ -173,6 +173,11 @@ async function adviceIsShown({ page, summary }) {
   );
 }
 
+async function bestPeriodNamesItsMeasure({ page, summary }) {
+  const measure = summary.points[0].summary.setup.deadline_ms === null ? "wait" : "loss";
+  assert.match(await page.innerText(".tile"), new RegExp(`lowest measured ${measure}$`));
+}
+
 /** How many of the map's pixels have exactly the colour of a legend's entry. */
 const pixelsLike = (page, name) =>
   page.evaluate((wanted) => {
@@ -255,7 +260,8 @@ const PARTICULAR = {
   categories: [valuesStayText],
   plan: [commandIsQuoted],
   sweep: [labelsAreWords, choicesChangeTheCharts],
-  replan: [adviceIsShown],
+  replan: [adviceIsShown, bestPeriodNamesItsMeasure],
+  expiring: [bestPeriodNamesItsMeasure],
 };
 
 export function checksOf(name, spec) {

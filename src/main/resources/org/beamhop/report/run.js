@@ -13,6 +13,8 @@ export const RUNGS = [
   ["moving_bound", "Moving bound", "the bound, with stranded users and interruptions"],
 ];
 
+export const LADDER_NOTE = "Each rung drops one assumption of f(M), and uses no measured delay.";
+
 const LOAD_CHARTS = [
   ["cells", "Demand and supply by cell", "What each cell offers, and what its slots could carry"],
   ["satellites", "Load by satellite", "Every satellite that passes over the users"],
@@ -180,11 +182,7 @@ export function runPage(data) {
           chartCard(title, `${text}${first}.`, charts[id]),
         ),
       ),
-      card(
-        "From f(M) to the measurement",
-        "Each rung drops one assumption of f(M), and uses no measured delay.",
-        ladderTable(summary),
-      ),
+      card("From f(M) to the measurement", LADDER_NOTE, ladderTable(summary)),
       totals(read),
     ],
   };

@@ -2,7 +2,7 @@
 import { chartCard, chartView } from "./charts.js";
 import { card, choice, element, notice, table, tile, withAttributes } from "./dom.js";
 import { capital, counted, exact, number, reader } from "./format.js";
-import { RUNGS, ladderTable, setupLine, verdictTiles } from "./run.js";
+import { LADDER_NOTE, RUNGS, ladderTable, setupLine, verdictTiles } from "./run.js";
 
 const MOST_NOTICES = 3;
 
@@ -11,6 +11,8 @@ const WAIT_TITLES = {
   validate: "The ladder against measurement",
   replan: "Wait against re-planning period",
 };
+
+const restsOnBound = ({ points }) => points.some((point) => point.summary?.law_is_bound);
 
 /** The wait, and beside it a metric of the reader's choice. */
 function studyCharts({ summary, panels, metrics }) {
@@ -58,12 +60,7 @@ function pointsTable({ summary, varied, pointWords }) {
   const predictions = {
     sweep: [["f(M)", "analytic_ms.paper"]],
     validate: RUNGS.map(([rung, name]) => [name, `analytic_ms.${rung}`]),
-    replan: [
-      [
-        summary.points.some((point) => point.summary?.law_is_bound) ? "Law, or bound" : "Law",
-        "law_ms",
-      ],
-    ],
+    replan: [[restsOnBound(summary) ? "Law, or bound" : "Law", "law_ms"]],
   }[summary.command];
   const columns = [
     ["Measured wait", (read) => read.mean("wait_ms")],
@@ -119,15 +116,16 @@ function recommendation(summary, name, index) {
   const advice = summary.recommendations[index];
   const read = reader(summary, `recommendations.${index}.`);
   const seconds = (path, format = exact) => read.show(path, format, element("small", " s"));
+  // Where packets expire, the best period goes by loss, and no range of waits comes with it.
+  const judgedBy = advice.as_good_s ? "wait" : "loss";
   const tiles = [
-    advice.best_period_s && tile("Best period", seconds("best_period_s"), "lowest measured wait"),
+    advice.best_period_s &&
+      tile("Best period", seconds("best_period_s"), `lowest measured ${judgedBy}`),
     advice.predicted_best_period_s &&
       tile(
         "The law predicts",
         seconds("predicted_best_period_s", number),
-        summary.points.some((point) => point.summary?.law_is_bound)
-          ? "from the bound on the wait"
-          : "from no measured delay",
+        restsOnBound(summary) ? "from the bound on the wait" : "from no measured delay",
       ),
     advice.as_good_s?.[0] &&
       tile(
@@ -175,7 +173,7 @@ export function studyPage(data) {
       ladder
         ? chartCard(
             WAIT_TITLES.validate,
-            "Each rung drops one assumption of f(M), and uses no measured delay.",
+            LADDER_NOTE,
             data.panels[0].charts.wait,
             ladderTable(summary),
           )
