@@ -1,6 +1,5 @@
 package org.beamhop.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.beamhop.report.chart.Axis;
 import org.beamhop.report.chart.Chart;
+import org.beamhop.report.chart.Numerals;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.report.stored.StoredResults;
@@ -110,7 +110,9 @@ final class HoppingChart {
         "hopping",
         String.join(". ", remarks),
         Axis.linear(
-            "Slot (" + plain(slotMs) + " ms each, from " + plain(startS) + " s)", 0.5, slots + 0.5),
+            "Slot (" + Numerals.plain(slotMs) + " ms each, from " + Numerals.plain(startS) + " s)",
+            0.5,
+            slots + 0.5),
         Axis.linear(
             ranked ? "Beam position, counted among those lit" : "Beam position",
             0.4,
@@ -118,9 +120,5 @@ final class HoppingChart {
         List.of(
             new Series("Lit, with packets queued", Series.Style.CELLS, Palette.BLUE, sending),
             new Series("Lit, with none", Series.Style.CELLS, Palette.ORANGE, idle)));
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

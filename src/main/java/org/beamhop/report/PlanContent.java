@@ -10,7 +10,6 @@ import org.beamhop.report.map.Land;
 import org.beamhop.report.map.MapFrame;
 import org.beamhop.report.map.MapLayers;
 import org.beamhop.report.map.MapScene;
-import org.beamhop.report.map.PackedNumbers;
 import org.beamhop.report.map.PlaneFrame;
 import org.beamhop.report.map.UserHistories;
 import org.beamhop.report.stored.StoredResults;
@@ -87,9 +86,7 @@ final class PlanContent {
     long total = plan.summary.userCount();
     return content
         .put("positions", plan.positions)
-        .put(
-            "users",
-            new JsonObject().put("ids", plan.ids).put("rows", PackedNumbers.of(plan.users)))
+        .put("users", new JsonObject().put("ids", plan.ids).put("rows", plan.users))
         .put(
             "thinning",
             plan.stride > 1

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamhop.ground.LatLon;
 import org.beamhop.report.chart.Chart;
 import org.beamhop.report.map.Land;
 import org.beamhop.report.map.LitSlots;
@@ -31,18 +30,14 @@ final class RunContent {
     }
     SatelliteHistories satellites = new SatelliteHistories(stored);
     UserHistories users = new UserHistories(stored, satellites);
-    List<double[]> track =
-        satellites.all().stream().flatMap(one -> one.arcs.stream()).flatMap(List::stream).toList();
-    double footprintKm = track.stream().mapToDouble(point -> point[3]).max().orElse(0);
     Land land =
         new Land(
             Stream.concat(
-                users.shown().stream().map(UserHistories.UserHistory::place),
-                track.stream().map(point -> new LatLon(point[1], point[2]))),
-            2.5 * footprintKm);
+                users.shown().stream().map(UserHistories.UserHistory::place), satellites.places()),
+            2.5 * satellites.widestFootprintKm());
     LitSlots lit = new LitSlots(stored, summary.description());
-    MapMoment snapshot = new MapMoment(summary.description(), satellites, users, lit);
-    snapshot.scene(land).ifPresent(scene -> figures.add("map", scene));
+    MapMoment moment = new MapMoment(summary.description(), satellites, users, lit);
+    moment.scene(land).ifPresent(scene -> figures.add("map", scene));
     WaitMap.ColouredUsers waits = users.waits().coloured(land, waitNotes(stored, summary));
     waits.scene().ifPresent(scene -> figures.add("map-wait", scene));
     // The longest table comes last, so that the maps are drawn while it is read.
@@ -55,7 +50,7 @@ final class RunContent {
         .put("users", users.data())
         .put("waitClasses", waits.classes())
         .put("lit", lit.data())
-        .put("moment", snapshot.timeS())
+        .put("moment", moment.timeS())
         .put(
             "thinning",
             Stream.of(users.thinning(), satellites.thinning(), lit.thinning())

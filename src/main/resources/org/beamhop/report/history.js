@@ -1,6 +1,7 @@
 // The state of a run at any time, from the histories that the page was given.
 import { carried, mix, onSphere, unit } from "./globe.js";
 
+/** In the order that UserHistories.java numbers them. */
 const EVENTS = ["enter", "handover", "leave", "stranded", "recovered", "on", "off"];
 const STATES = { leave: "out of view", off: "switched off", stranded: "stranded" };
 
@@ -15,17 +16,21 @@ function lastUpTo(items, time, timeOf = (item) => item[0]) {
   return low - 1;
 }
 
+/** The point of a track at a time that it covers, with the rows on either side and the share between. */
+function along(track, time) {
+  const i = lastUpTo(track, time);
+  const [a, b] = [track[i], track[i + 1] ?? track[i]];
+  const share = b[0] > a[0] ? (time - a[0]) / (b[0] - a[0]) : 0;
+  const point = unit(mix(onSphere(a[1], a[2]), 1 - share, onSphere(b[1], b[2]), share));
+  return { point, a, b, share };
+}
+
 /** The sub-satellite point and the footprint's radius, or null off the recorded track. */
 export function footprintAt(satellite, time) {
   const arc = satellite.arcs.find((rows) => rows[0][0] <= time && time <= rows.at(-1)[0]);
   if (!arc) return null;
-  const i = lastUpTo(arc, time);
-  const [a, b] = [arc[i], arc[i + 1] ?? arc[i]];
-  const share = b[0] > a[0] ? (time - a[0]) / (b[0] - a[0]) : 0;
-  return {
-    centre: unit(mix(onSphere(a[1], a[2]), 1 - share, onSphere(b[1], b[2]), share)),
-    radiusKm: a[3] + share * (b[3] - a[3]),
-  };
+  const { point, a, b, share } = along(arc, time);
+  return { centre: point, radiusKm: a[3] + share * (b[3] - a[3]) };
 }
 
 /** The index of the span of having users that holds the time, or -1. */
@@ -61,13 +66,11 @@ export function positionsAt(satellite, time, setup) {
 export function trailAt(track, time, seconds) {
   const last = lastUpTo(track, time);
   if (last < 0 || time > track.at(-1)[0]) return [];
-  const [a, b] = [track[last], track[last + 1] ?? track[last]];
-  const share = b[0] > a[0] ? (time - a[0]) / (b[0] - a[0]) : 0;
   return [
     ...track
       .slice(Math.max(0, lastUpTo(track, time - seconds)), last + 1)
       .map(([, lat, lon]) => onSphere(lat, lon)),
-    unit(mix(onSphere(a[1], a[2]), 1 - share, onSphere(b[1], b[2]), share)),
+    along(track, time).point,
   ];
 }
 

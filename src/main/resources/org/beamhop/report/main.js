@@ -55,7 +55,4 @@ function layOut(data) {
   );
 }
 
-/** Undoes PackedNumbers.java. */
-const unpack = (_, value) => (value?.packedNumbers ? JSON.parse(value.packedNumbers) : value);
-
-layOut(JSON.parse(document.getElementById("data").textContent, unpack));
+layOut(JSON.parse(document.getElementById("data").textContent));

@@ -13,6 +13,7 @@ import javax.imageio.ImageIO;
 import org.beamhop.report.chart.Chart;
 import org.beamhop.report.chart.Series;
 import org.beamhop.report.map.SatelliteHistories;
+import org.beamhop.report.map.StoredTrack;
 import org.beamhop.report.map.UserHistories;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.summary.RunSummary;
@@ -159,7 +160,7 @@ class ThinningTest {
     StoredResults stored = StoredResults.open(folder);
     UserHistories users = new UserHistories(stored, new SatelliteHistories(stored));
 
-    assertThat(users.shown().iterator().next().track())
+    assertThat(users.shown().iterator().next().track().rows())
         .hasSize(75_002)
         .startsWith(new double[] {0, 1, 2}, new double[] {2, 1, 2})
         .endsWith(new double[] {150_001, 1, 2});
@@ -170,7 +171,8 @@ class ThinningTest {
   void aThinnedTrackKeepsItsEndsAndItsGaps() throws IOException {
     fill("track.csv", 50_000, i -> (i < 30_000 ? i : i + 500) + ",satellite,0,0,1000,500");
     List<List<double[]>> arcs =
-        new SatelliteHistories(StoredResults.open(folder)).named("satellite").arcs;
+        new SatelliteHistories(StoredResults.open(folder))
+            .named("satellite").arcs.stream().map(StoredTrack::rows).toList();
 
     assertThat(arcs.stream().map(arc -> List.of(arc.get(0)[0], arc.get(arc.size() - 1)[0])))
         .containsExactly(List.of(0.0, 29_999.0), List.of(30_500.0, 50_499.0));

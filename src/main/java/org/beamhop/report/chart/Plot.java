@@ -89,11 +89,11 @@ public final class Plot {
     bottom = chart.getScreenYFromChart(y.min());
     top = chart.getScreenYFromChart(y.max());
     for (BigDecimal tick : betweenDecades(x)) {
-      String label = plain(tick);
+      String label = tickLabel(tick);
       Lettering.write(g, label, x(tick.doubleValue()) - Lettering.width(label) / 2, bottom + 12);
     }
     for (BigDecimal tick : betweenDecades(y)) {
-      String label = plain(tick);
+      String label = tickLabel(tick);
       Lettering.write(g, label, left - 8 - Lettering.width(label), y(tick.doubleValue()));
     }
   }
@@ -111,7 +111,7 @@ public final class Plot {
         .toList();
   }
 
-  private static String plain(BigDecimal tick) {
+  private static String tickLabel(BigDecimal tick) {
     return String.format(Locale.ROOT, "%,." + Math.max(0, tick.scale()) + "f", tick);
   }
 

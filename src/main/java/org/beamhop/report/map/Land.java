@@ -16,7 +16,6 @@ import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Projection;
 import org.beamhop.ground.Vec3;
 import org.beamhop.report.chart.Series;
-import org.beamhop.results.format.JsonObject;
 
 /** Natural Earth's 1:50m coastlines: in full near the places of a report, and coarse elsewhere. */
 public final class Land {
@@ -98,7 +97,7 @@ public final class Land {
   }
 
   /** The rings for the page, each number but the first two as a step from two places before. */
-  public JsonObject data() {
+  public List<double[]> data() {
     List<double[]> data = new ArrayList<>();
     for (int[] ring : rings) {
       double[] steps = new double[ring.length];
@@ -107,7 +106,7 @@ public final class Land {
       }
       data.add(steps);
     }
-    return PackedNumbers.of(data);
+    return data;
   }
 
   /** The closed rings as rows of latitude and longitude, without detail finer than a step. */

@@ -99,11 +99,7 @@ public final class LitSlots {
 
   public List<JsonObject> data() {
     return slots.stream()
-        .map(
-            slot ->
-                new JsonObject()
-                    .put("time", slot.timeS())
-                    .put("circles", PackedNumbers.of(slot.circles())))
+        .map(slot -> new JsonObject().put("time", slot.timeS()).put("circles", slot.circles()))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.beamhop.report.map;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.beamhop.ground.Drift;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Vec3;
+import org.beamhop.report.chart.Numerals;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.results.summary.RunDescription;
@@ -75,17 +75,18 @@ public final class MapMoment {
 
   /** The map; empty if no satellite is to be seen. */
   public Optional<MapScene> scene(Land land) {
+    boolean alone = satellites.all().size() == 1;
     Map<SatelliteHistories.SatelliteHistory, SatelliteHistories.Footprint> active =
         new LinkedHashMap<>();
     for (SatelliteHistories.SatelliteHistory satellite : satellites.all()) {
-      if (satellite.isBusy(timeS) || satellites.all().size() == 1) {
+      if (satellite.isBusy(timeS) || alone) {
         satellite.at(timeS).ifPresent(footprint -> active.put(satellite, footprint));
       }
     }
     if (active.isEmpty()) {
       return Optional.empty();
     }
-    boolean alone = satellites.all().size() == 1;
+
     boolean showsFootprint =
         alone && active.values().iterator().next().radiusKm() < WIDE_FOOTPRINT_KM;
     List<double[]> footprints = new ArrayList<>();
@@ -129,7 +130,7 @@ public final class MapMoment {
     return Optional.of(
         layers.scene(
             "At "
-                + BigDecimal.valueOf(timeS).stripTrailingZeros().toPlainString()
+                + Numerals.plain(timeS)
                 + " s"
                 + frame.where()
                 + (users.stride() > 1 ? "; 1 user in " + users.stride() + " is shown" : "")));
@@ -161,19 +162,11 @@ public final class MapMoment {
   }
 
   private static List<List<double[]>> tracks(Set<SatelliteHistories.SatelliteHistory> active) {
-    List<List<double[]>> tracks = new ArrayList<>();
-    for (SatelliteHistories.SatelliteHistory satellite : active) {
-      for (List<double[]> arc : satellite.arcs) {
-        if (arc.stream().anyMatch(row -> row[1] != arc.get(0)[1] || row[2] != arc.get(0)[2])) {
-          tracks.add(arc.stream().map(MapMoment::withoutTime).toList());
-        }
-      }
-    }
-    return tracks;
-  }
-
-  private static double[] withoutTime(double[] row) {
-    return new double[] {row[1], row[2]};
+    return active.stream()
+        .flatMap(satellite -> satellite.arcs.stream())
+        .filter(StoredTrack::moves)
+        .map(arc -> arc.line(0, arc.endS()))
+        .toList();
   }
 
   private void addUsers(MapLayers layers) {
@@ -182,16 +175,13 @@ public final class MapMoment {
     List<double[]> served = new ArrayList<>();
     List<double[]> stranded = new ArrayList<>();
     for (UserHistories.UserHistory user : users.shown()) {
-      List<double[]> track = user.track();
-      if (!track.isEmpty()) {
-        if (timeS < track.get(0)[0] || timeS > track.get(track.size() - 1)[0]) {
-          continue;
-        }
-        trails.add(
-            track.stream()
-                .filter(row -> row[0] <= timeS && row[0] >= timeS - TRAIL_S)
-                .map(MapMoment::withoutTime)
-                .toList());
+      StoredTrack track = user.track();
+      LatLon place = user.place();
+      if (track.covers(timeS)) {
+        trails.add(track.line(timeS - TRAIL_S, timeS));
+        place = Earth.latLon(track.at(timeS));
+      } else if (!track.rows().isEmpty()) {
+        continue;
       }
       List<double[]> layer =
           switch (user.stateAt(timeS)) {
@@ -199,7 +189,7 @@ public final class MapMoment {
             case "stranded" -> stranded;
             default -> served;
           };
-      LatLon place = user.placeAt(timeS);
+
       layer.add(new double[] {place.lat(), place.lon()});
     }
     layers.points("Stranded", Series.Style.DIAMONDS, Palette.VERMILION, stranded);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
 import org.beamhop.ground.Vec3;
@@ -17,7 +18,9 @@ public final class SatelliteHistories {
   private static final int MAX_TRACK_POINTS = 20_000;
   private static final int MAX_POSITIONS = 70_000;
 
-  /** Positions are rows of latitude, longitude, radius in km, users and capacity in Mbit/s. */
+  /**
+   * Positions are rows of latitude, longitude, radius in km, users, capacity in Mbit/s and number.
+   */
   record StoredPlan(double timeS, List<double[]> positions) {}
 
   /** One satellite. */
@@ -26,7 +29,7 @@ public final class SatelliteHistories {
     final int index;
 
     /** Unbroken stretches of track, in rows of time, latitude, longitude and footprint in km. */
-    public final List<List<double[]>> arcs = new ArrayList<>();
+    public final List<StoredTrack> arcs = new ArrayList<>();
 
     final List<StoredPlan> plans = new ArrayList<>();
     private double lastNumber;
@@ -36,7 +39,7 @@ public final class SatelliteHistories {
     public final List<double[]> busy = new ArrayList<>();
 
     private int users;
-    private long trackRows;
+
     private long planCount;
     private boolean keepsPlan;
 
@@ -62,30 +65,19 @@ public final class SatelliteHistories {
 
     /** The sub-satellite point and the footprint's radius, if the track has that time. */
     Optional<Footprint> at(double timeS) {
-      for (List<double[]> arc : arcs) {
-        for (int i = 1; i < arc.size(); i++) {
-          double[] a = arc.get(i - 1);
-          double[] b = arc.get(i);
-          if (a[0] <= timeS && timeS <= b[0]) {
-            double share = b[0] > a[0] ? (timeS - a[0]) / (b[0] - a[0]) : 0;
-            Vec3 between =
-                Earth.surface(new LatLon(a[1], a[2]))
-                    .times(1 - share)
-                    .plus(Earth.surface(new LatLon(b[1], b[2])).times(share));
-            return Optional.of(new Footprint(Earth.below(between), a[3]));
-          }
-        }
-      }
-      return Optional.empty();
+      return arcs.stream()
+          .filter(arc -> arc.covers(timeS))
+          .findFirst()
+          .map(arc -> new Footprint(Earth.below(arc.at(timeS)), arc.rowBefore(timeS)[3]));
     }
 
     private JsonObject data() {
       return new JsonObject()
           .put("name", name)
-          .put("arcs", PackedNumbers.of(arcs))
+          .put("arcs", arcs.stream().map(StoredTrack::rows).toList())
           .put("busy", busy)
           .put("planTimes", plans.stream().mapToDouble(StoredPlan::timeS).toArray())
-          .put("plans", PackedNumbers.of(plans.stream().map(StoredPlan::positions).toList()));
+          .put("plans", plans.stream().map(StoredPlan::positions).toList());
     }
   }
 
@@ -110,8 +102,21 @@ public final class SatelliteHistories {
     return byName.computeIfAbsent(name, key -> new SatelliteHistory(key, byName.size()));
   }
 
-  public Collection<SatelliteHistory> all() {
+  Collection<SatelliteHistory> all() {
     return byName.values();
+  }
+
+  /** The points of all the ground tracks. */
+  public Stream<LatLon> places() {
+    return trackRows().map(StoredTrack::place);
+  }
+
+  public double widestFootprintKm() {
+    return trackRows().mapToDouble(row -> row[3]).max().orElse(0);
+  }
+
+  private Stream<double[]> trackRows() {
+    return all().stream().flatMap(one -> one.arcs.stream()).flatMap(arc -> arc.rows().stream());
   }
 
   private void addTrack(StoredResults.StoredRow row) {
@@ -122,20 +127,15 @@ public final class SatelliteHistories {
       row.number("lon", 1e3),
       row.number("footprint_km", 10)
     };
-    List<double[]> arc =
+    StoredTrack arc =
         satellite.arcs.isEmpty() ? null : satellite.arcs.get(satellite.arcs.size() - 1);
-    double gapS = arc == null ? Double.NaN : point[0] - arc.get(arc.size() - 1)[0];
+    double gapS = arc == null ? Double.NaN : point[0] - arc.endS();
     stepS = Double.isNaN(stepS) ? gapS : stepS;
     if (arc == null || gapS > 1.5 * stepS) {
-      arc = new ArrayList<>();
+      arc = new StoredTrack();
       satellite.arcs.add(arc);
-      satellite.trackRows = 0;
-    } else if ((satellite.trackRows - 1) % trackStride != 0) {
-      // The last point was kept only in case it ended the arc.
-      arc.remove(arc.size() - 1);
     }
-    arc.add(point);
-    satellite.trackRows++;
+    arc.add(point, trackStride);
   }
 
   private void addPosition(StoredResults.StoredRow row) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.beamhop.ground.Earth;
 import org.beamhop.ground.LatLon;
 import org.beamhop.report.stored.StoredResults;
 import org.beamhop.results.format.JsonObject;
@@ -17,8 +16,8 @@ import org.beamhop.results.format.JsonObject;
  * The users of a run with what happened to each: all of them, or an even sample that fits a page.
  */
 public final class UserHistories {
-  /** The events, in the order of the numbers that stand for them. */
-  static final List<String> EVENTS =
+  /** The events, in the order of the numbers that stand for them here and in history.js. */
+  private static final List<String> EVENTS =
       List.of("enter", "handover", "leave", "stranded", "recovered", "on", "off");
 
   private static final int MAX_USERS = 25_000;
@@ -38,34 +37,16 @@ public final class UserHistories {
           "handovers");
 
   /**
-   * A user; {@code events} holds rows of time, event and satellite, and {@code track} rows of time,
-   * latitude and longitude if they moved.
+   * A user; {@code events} holds rows of time, event and satellite, and {@code track} is empty
+   * unless they moved.
    */
   public record UserHistory(
       String id,
       List<double[]> events,
-      List<double[]> track,
+      StoredTrack track,
       @SuppressWarnings("ArrayRecordComponent") double[] row) {
     public LatLon place() {
       return new LatLon(row[0], row[1]);
-    }
-
-    /** Where the user was at a time. */
-    LatLon placeAt(double timeS) {
-      if (track.isEmpty()) {
-        return place();
-      }
-      int next = 0;
-      while (next < track.size() && track.get(next)[0] <= timeS) {
-        next++;
-      }
-      double[] a = track.get(Math.max(0, next - 1));
-      double[] b = track.get(Math.min(next, track.size() - 1));
-      double share = b[0] > a[0] ? (timeS - a[0]) / (b[0] - a[0]) : 0;
-      return Earth.latLon(
-          Earth.surface(new LatLon(a[1], a[2]))
-              .times(1 - share)
-              .plus(Earth.surface(new LatLon(b[1], b[2])).times(share)));
     }
 
     /** The last event up to a time; before the first, the user is as one who has left. */
@@ -82,7 +63,7 @@ public final class UserHistories {
   private final Map<String, SatelliteHistories.SatelliteHistory> serving = new HashMap<>();
   private final SatelliteHistories satellites;
   private final WaitMap waits = new WaitMap();
-  private final Map<String, Integer> trackRows = new HashMap<>();
+
   private int trackStride = 1;
   private int stride;
   private long total;
@@ -112,7 +93,7 @@ public final class UserHistories {
         numbers[2 + i] = Math.rint(1e3 * row.optional(RESULTS.get(i))) / 1e3;
       }
       String id = row.text("id");
-      shown.put(id, new UserHistory(id, new ArrayList<>(), new ArrayList<>(), numbers));
+      shown.put(id, new UserHistory(id, new ArrayList<>(), new StoredTrack(), numbers));
     }
   }
 
@@ -149,16 +130,8 @@ public final class UserHistories {
   private void addTrackPoint(StoredResults.StoredRow row) {
     UserHistory user = shown.get(row.text("user"));
     if (user != null) {
-      int earlier = trackRows.merge(user.id(), 1, Integer::sum) - 1;
-      if (earlier > 0 && (earlier - 1) % trackStride != 0) {
-        // The last point was kept only in case it ended the track.
-        user.track().remove(user.track().size() - 1);
-      }
-      user.track()
-          .add(
-              new double[] {
-                row.number("time_s", 1e3), row.number("lat", 1e4), row.number("lon", 1e4)
-              });
+      double[] point = {row.number("time_s", 1e3), row.number("lat", 1e4), row.number("lon", 1e4)};
+      user.track().add(point, trackStride);
     }
   }
 
@@ -218,8 +191,8 @@ public final class UserHistories {
     return new JsonObject()
         .put("stride", stride)
         .put("ids", shown().stream().map(UserHistory::id).toList())
-        .put("rows", PackedNumbers.of(shown().stream().map(UserHistory::row).toList()))
-        .put("tracks", PackedNumbers.of(shown().stream().map(UserHistory::track).toList()))
-        .put("events", PackedNumbers.of(shown().stream().map(UserHistory::events).toList()));
+        .put("rows", shown().stream().map(UserHistory::row).toList())
+        .put("tracks", shown().stream().map(user -> user.track().rows()).toList())
+        .put("events", shown().stream().map(UserHistory::events).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.beamhop.report.chart.Numerals;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.report.chart.Series;
 import org.beamhop.results.format.JsonObject;
@@ -73,7 +74,7 @@ public final class WaitMap {
         sorted.length == 0
             ? ""
             : "; the longest is "
-                + WaitScale.plain(WaitScale.rounded(sorted[sorted.length - 1], 3))
+                + Numerals.plain(WaitScale.rounded(sorted[sorted.length - 1], 3))
                 + " ms";
     return new ColouredUsers(
         Optional.of(

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.beamhop.report.chart.Numerals;
 import org.beamhop.report.chart.Palette;
 import org.beamhop.results.format.JsonObject;
 
@@ -69,10 +70,6 @@ final class WaitScale {
     return new BigDecimal(value, new MathContext(digits)).doubleValue();
   }
 
-  static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
-
   int size() {
     return edges.length + 1;
   }
@@ -90,10 +87,10 @@ final class WaitScale {
       return "Packets delivered";
     }
     if (index == 0) {
-      return "Under " + plain(edges[0]) + " ms";
+      return "Under " + Numerals.plain(edges[0]) + " ms";
     }
-    return plain(edges[index - 1])
-        + (index == edges.length ? " ms or more" : " to " + plain(edges[index]) + " ms");
+    return Numerals.plain(edges[index - 1])
+        + (index == edges.length ? " ms or more" : " to " + Numerals.plain(edges[index]) + " ms");
   }
 
   int colour(int index) {

@@ -76,13 +76,4 @@ class MapLayersTest {
     assertThat(names(1, 1e7)).startsWith("Under 10 ms", "10 to 100 ms").hasSize(7);
     assertThat(names(4, 4)).containsExactly("Packets delivered");
   }
-
-  @Test
-  void packedNumbersLoseNothing() {
-    assertThat(
-            PackedNumbers.of(
-                    List.of(List.of(new double[] {-0.05, 12, 1.0001, 1e-9, Double.NaN}), List.of()))
-                .fields())
-        .containsEntry("packedNumbers", "[[[-0.05,12,1.0001,1.0E-9,null]],[]]");
-  }
 }
