@@ -20,7 +20,7 @@ public enum Rung {
   }
 
   /** Whether it takes in stranding and interruptions. */
-  public boolean includesStaleness() {
+  boolean includesStaleness() {
     return this == MOVING || this == MOVING_BOUND;
   }
 

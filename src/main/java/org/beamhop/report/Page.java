@@ -17,7 +17,7 @@ import org.beamhop.results.format.JsonFiles;
 import org.beamhop.results.format.JsonObject;
 
 /** Puts the template, the styles, the scripts and the data together as one file. */
-public final class Page {
+final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
   private static final Pattern IMPORT =

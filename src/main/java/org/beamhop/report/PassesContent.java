@@ -30,6 +30,7 @@ final class PassesContent {
     try {
       for (PassesSummary.ListedPass pass : all) {
         Duration after = Duration.between(Instant.parse(start), Instant.parse(pass.peak()));
+        // Hours to four decimals, which keeps the page small.
         peaks.add(Series.point(Math.rint(after.toSeconds() / 0.36) / 1e4, pass.maxElevationDeg()));
       }
     } catch (DateTimeParseException e) {

@@ -31,11 +31,9 @@ final class StudyContent {
       double undelivered,
       boolean stable,
       CoverageFigures.PositionCounts beamPositions,
-      double throughputMbps,
       CoverageFigures.UserMeans users,
       PointSummary.@Nullable Validation validation,
-      List<String> warnings,
-      int replications) {}
+      List<String> warnings) {}
 
   private StudyContent() {}
 
@@ -115,11 +113,9 @@ final class StudyContent {
                 run.undelivered(),
                 run.stable(),
                 run.coverage().beamPositions(),
-                run.beams().throughputMbps(),
                 run.coverage().users(),
                 summary.validation(),
-                run.warnings(),
-                run.description().replications())));
+                run.warnings())));
   }
 
   private static List<String> thinning(int panels, int points) {

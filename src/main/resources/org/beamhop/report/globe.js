@@ -49,7 +49,7 @@ export function carried(point, from, to) {
   return mix(mix(point, cos, cross(axis, point), 1), 1, axis, dot(axis, point) / (1 + cos));
 }
 
-export function circleOnGround(centre, radiusKm, sides) {
+function circleOnGround(centre, radiusKm, sides) {
   const [east, north] = compass(centre);
   const angle = radiusKm / EARTH_KM;
   return Array.from({ length: sides + 1 }, (_, i) => {

@@ -78,7 +78,7 @@ export function label(pen, text, x, y, align = "left") {
 }
 
 /** The largest of 1, 2 or 5 times a power of ten that is at most the value. */
-export function roundDown(value) {
+function roundDown(value) {
   const power = 10 ** Math.floor(Math.log10(value));
   return power * [5, 2, 1].find((step) => step * power <= value * (1 + 1e-9));
 }
@@ -182,7 +182,7 @@ export function mapView(ground, reachKm, paint) {
     "aria-label": "Map of users and beam positions",
   });
   const tip = withAttributes(element("div.tip"), { hidden: "" });
-  const omissions = element("p.soft.omissions");
+  const omissions = element("p.soft");
   let zoom = 1;
   let targets = [];
   const perKm = () => (zoom * Math.min(canvas.clientWidth, canvas.clientHeight)) / 2 / reachKm;

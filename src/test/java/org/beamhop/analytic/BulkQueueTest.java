@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.beamhop.traffic.PacketSizes;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class BulkQueueTest {
   }
 
   private static double simulate(int[] gaps, double perSlot, double visitBits, PacketSizes sizes) {
-    java.util.SplittableRandom random = new java.util.SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(1);
     double work = 0;
     double extra = 0;
     long packets = 0;

@@ -44,7 +44,7 @@ class ReportTest {
         .isEqualTo(JsonTree.read(folder.resolve("summary.json")).toString());
     assertThat(Fixture.names(folder.resolve("figures"))).hasSize(2 * FIGURES.size());
     DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
-    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+
     for (String name : FIGURES) {
       Path figures = folder.resolve("figures");
       boolean waits = name.equals("map-wait");

@@ -85,9 +85,9 @@ class StudyChartsTest {
 
   @Test
   void unstableAndFailedPointsLeaveGapsThatAreExplained() {
-    JsonObject study = study("sweep", "traffic.scale=1,2,3");
+    JsonObject study = unstable(study("sweep", "traffic.scale=1,2,3"), 1);
     List<JsonTree> points = new JsonTree(study).list("points", JsonTree.class);
-    points.get(1).child("summary").json().put("stable", false);
+
     points.get(2).json().put("summary", null).put("error", "no luck");
     StudyCharts charts = charts(study);
 
