@@ -79,7 +79,7 @@ final class SettingsLayer {
         throw key.refusal(value, "but " + rival + " is given too; keep one of them");
       }
     }
-    values.put(key.path(), value);
+    values.put(key.path(), key.namesFiles() ? value.withHomeWrittenOut() : value);
   }
 
   /** A model replaces the whole block, except for what this layer says itself. */
@@ -98,7 +98,7 @@ final class SettingsLayer {
     values.keySet().removeIf(key -> key.startsWith(block + ".") && !given.containsKey(key));
   }
 
-  static BadInputException unknown(String path, YamlValue value) {
+  private static BadInputException unknown(String path, YamlValue value) {
     int cut = path.lastIndexOf('.') + 1;
     String parent = path.substring(0, cut);
     String name = path.substring(cut);

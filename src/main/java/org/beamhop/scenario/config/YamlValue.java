@@ -69,13 +69,22 @@ public record YamlValue(
   public Path path() {
     try {
       String name = scalar();
-      if (name.matches("(?s)~([/\\\\].*)?")) {
-        return Path.of(System.getProperty("user.home"), name.substring(1));
+      if (isInHome()) {
+        return Path.of(System.getProperty("user.home"), name.substring(1)).toAbsolutePath();
       }
       return name.equals(InputFile.STANDARD_INPUT) ? Path.of(name) : Path.of(folder).resolve(name);
     } catch (InvalidPathException e) {
       throw new WrongValue("that is not a file name here (" + e.getReason() + ")", e);
     }
+  }
+
+  private boolean isInHome() {
+    return scalar().matches("(?s)~([/\\\\].*)?");
+  }
+
+  /** The same names of files with ~ written out, since a cluster's workers have other homes. */
+  YamlValue withHomeWrittenOut() {
+    return mapScalars(name -> name.isInHome() ? name.path().toString() : name.scalar());
   }
 
   /** The same value with each scalar replaced. */

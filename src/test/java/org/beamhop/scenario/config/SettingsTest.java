@@ -59,6 +59,12 @@ class SettingsTest {
   }
 
   @Test
+  void theHomeFolderIsSettledBeforeTheSettingsTravel() {
+    assertThat(load("users: {file: ~/u.csv}\n").given("users.file").map(YamlValue::display))
+        .contains(Path.of(System.getProperty("user.home"), "u.csv").toString());
+  }
+
+  @Test
   void aBlockMayNameAModelAndChangeIt() {
     Setups.write(folder, "models/mine.yaml", "terminal: {gain: 33 dBi}\n");
     assertThat(resolved(load("payload: {extends: 3gpp-set1-leo600, beams: 7}\nterminal: mine\n")))
