@@ -66,7 +66,9 @@ public final class InputText {
 
   /** A number with up to nine significant digits, and no exponent. */
   public static String number(double value) {
-    return new BigDecimal(value, new MathContext(9)).stripTrailingZeros().toPlainString();
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(9)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   /** The user's own text for a message: quoted, on one line, and cut if long. */
