@@ -55,7 +55,7 @@ class RealFilesTest {
     ElementsFile file = ElementsReader.read(shared("orbits/" + name));
     assertThat(file.sets()).hasSize(count);
     assertThat(file.unusable()).isEmpty();
-    assertThat(file.select(satellite)).extracting(ElementSet::number).containsExactly(number);
+    assertThat(file.select(satellite).number()).isEqualTo(number);
   }
 
   @Test
@@ -72,7 +72,7 @@ class RealFilesTest {
     long durationNs = Duration.ofMinutes(110).toNanos();
     double farthestM = 0;
     for (ElementSet tle : tles) {
-      ElementSet omm = omms.select(Integer.toString(tle.number())).get(0);
+      ElementSet omm = omms.select(Integer.toString(tle.number()));
       Instant start = tle.epoch().plus(Duration.ofDays(1));
       Ephemeris a = Orbits.fromElements(tle, earth).sample(start, durationNs);
       Ephemeris b = Orbits.fromElements(omm, earth).sample(start, durationNs);
@@ -92,8 +92,8 @@ class RealFilesTest {
     assertThat(file.unusable())
         .extracting(entry -> entry.substring(0, 5))
         .containsExactly("33333", "33334", "33335", "20413");
-    assertThat(file.select("88888").get(0).epoch()).isEqualTo("1980-10-01T23:41:24.113760Z");
-    assertThat(file.select("21897").get(0).bStar()).isEqualTo(-0.13525e-3);
+    assertThat(file.select("88888").epoch()).isEqualTo("1980-10-01T23:41:24.113760Z");
+    assertThat(file.select("21897").bStar()).isEqualTo(-0.13525e-3);
   }
 
   @ParameterizedTest

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.beamhop.ground.CellLayout;
 import org.beamhop.input.place.PlaceColumns;
 import org.beamhop.input.place.PlaceRoles;
@@ -15,10 +13,10 @@ import org.beamhop.input.table.Column;
 import org.beamhop.input.table.ColumnChoices;
 import org.beamhop.input.table.ColumnRole;
 import org.beamhop.input.table.RowRules;
+import org.beamhop.input.table.Table;
 import org.beamhop.input.table.TableFile;
 import org.beamhop.input.table.TableReader;
 import org.beamhop.input.table.TableRow;
-import org.beamhop.input.text.BinaryFormat;
 import org.beamhop.input.text.FileReading;
 import org.beamhop.input.text.InputFile;
 import org.beamhop.input.text.InputText;
@@ -68,14 +66,12 @@ public final class CellsReader {
     ColumnChoices choices =
         new ColumnChoices(
             file.name(),
-            Stream.concat(PlaceRoles.ALL.stream(), Stream.of(ID, UsersReader.RATE, RADIUS))
-                .toList(),
+            PlaceRoles.and(ID, UsersReader.RATE, RADIUS),
             columns,
             role -> "give its heading or number in planner.cells.columns." + role);
-    PlaceTables search =
-        new PlaceTables(TableFile.of(file, "save the cells as CSV or xlsx"), choices);
-    CellsReader reader =
-        new CellsReader(new TableReader(search.find().orElseThrow(search::noHeader), choices));
+    Table table =
+        new PlaceTables(TableFile.of(file, "save the cells as CSV or xlsx"), choices).require();
+    CellsReader reader = new CellsReader(new TableReader(table, choices));
     int count = reader.table.forEachRow(reader.place.keys(), RULES, reader::add);
     FileReading reading =
         reader.table.reading(
@@ -91,52 +87,37 @@ public final class CellsReader {
                             + InputText.number(row.second()))
                 .toList());
     Optional<String> doubt =
-        BinaryFormat.ZIP.marks(file)
-            ? Optional.empty()
-            : file.text()
-                .codePageDoubt(
-                    reader.centres.stream().map(UsersFile.UserRow::id),
-                    "name",
-                    "save the file as UTF-8");
+        reader.table.codePageDoubt(
+            reader.centres.stream().map(UsersFile.UserRow::id), "name", "save the file as UTF-8");
     return new CellsFile(
         new UsersFile(reader.place.planar(), reader.centres, reading.withWarning(doubt)),
         reader.radiiM);
   }
 
   private void add(TableRow row) {
-    String name =
-        id == null
-            ? Integer.toString(centres.size() + 1)
-            : id.text(row).replaceFirst("^'(?=[=+@-])", "");
+    String name = id == null ? Integer.toString(centres.size() + 1) : id.name(row);
     PlaceColumns.Coordinates where = place.read(row);
     if (name.isEmpty()) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the cell has no name; give it one, or number the cells with"
-                  + " planner.cells.columns.id: none");
+      throw table.error(
+          row.number(),
+          "the cell has no name; give it one, or number the cells with"
+              + " planner.cells.columns.id: none");
     }
     requireNew(row, name, "the name " + InputText.quote(name), "give each cell its own");
     requireNew(row, where, "the centre", "remove one, as no user could belong to the second");
     Column.Amount demand = rate == null || rate.isMissing(row) ? null : rate.amount(row);
     if (demand != null && !(demand.value() >= 0 && Double.isFinite(demand.value()))) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the demand is " + demand.plain() + "; give 0 or more, or leave it blank");
+      throw table.error(
+          row.number(), "the demand is " + demand.plain() + "; give 0 or more, or leave it blank");
     }
     double radiusM =
         radius == null || radius.isMissing(row) ? Double.NaN : radius.amount(row).value();
     if (radiusM < 1 || radiusM > MOST_RADIUS_M) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the radius is "
-                  + InputText.number(radiusM / 1e3)
-                  + " km; give one from 1 m to 5,000 km");
+      throw table.error(
+          row.number(),
+          "the radius is "
+              + InputText.number(radiusM / 1e3)
+              + " km; give one from 1 m to 5,000 km");
     }
     radiiM.add(radiusM);
     centres.add(
@@ -145,18 +126,15 @@ public final class CellsReader {
             where.first(),
             where.second(),
             demand == null ? Double.NaN : demand.value(),
-            demand != null
-                && Objects.requireNonNull(demand.unit()).table().equals(UnitTable.BIT_RATE),
+            demand != null && demand.isBitRate(),
             Double.NaN));
   }
 
   private void requireNew(TableRow row, Object key, String what, String fix) {
     Integer earlier = firstRow.putIfAbsent(key, row.number());
     if (earlier != null) {
-      throw table
-          .places()
-          .error(
-              row.number(), what + " is also that of " + table.places().name(earlier) + "; " + fix);
+      throw table.error(
+          row.number(), what + " is also that of " + table.places().name(earlier) + "; " + fix);
     }
   }
 }

@@ -34,7 +34,7 @@ public record ElementsFile(
    *
    * @throws BadInputException if there is none, if it is unusable, or if several share the name
    */
-  public List<ElementSet> select(String nameOrNumber) {
+  public ElementSet select(String nameOrNumber) {
     String name = fold(nameOrNumber);
     int number = CatalogueNumber.parse(name);
     List<ElementSet> found =
@@ -53,7 +53,7 @@ public record ElementsFile(
     if (found.isEmpty()) {
       throw notFound(nameOrNumber, name, number);
     }
-    return found;
+    return found.get(0);
   }
 
   private BadInputException notFound(String written, String name, int number) {

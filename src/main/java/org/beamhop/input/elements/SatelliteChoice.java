@@ -27,7 +27,7 @@ public final class SatelliteChoice {
       List<ElementSet> found =
           isPattern(choice)
               ? file.sets().stream().filter(set -> fits(choice, set.name())).toList()
-              : file.select(choice);
+              : List.of(file.select(choice));
       if (found.isEmpty()) {
         throw new BadInputException(
             "no satellite's name fits "

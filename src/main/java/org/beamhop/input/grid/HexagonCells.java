@@ -44,11 +44,9 @@ final class HexagonCells implements GridCells {
           long cell = H3Cells.parse(index.text(row), table.places(), row.number());
           double value = population.isMissing(row) ? -1 : population.amount(row).value();
           if (value > 1e12) {
-            throw table
-                .places()
-                .error(
-                    row.number(),
-                    InputText.quote(population.text(row)) + " is too large for a population");
+            throw table.error(
+                row.number(),
+                InputText.quote(population.text(row)) + " is too large for a population");
           }
           if (value < 0) {
             empty.add(row.number());

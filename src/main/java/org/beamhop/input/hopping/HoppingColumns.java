@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamhop.error.BadInputException;
 import org.beamhop.input.table.Column;
 import org.beamhop.input.table.ColumnRole;
 import org.beamhop.input.table.TableReader;
@@ -73,40 +74,28 @@ final class HoppingColumns {
                 .filter(heading -> InputText.key(heading).matches("(time)?slot\\d+"))
                 .count()
             > 1) {
-      throw table
-          .places()
-          .error(
-              headerLine,
-              "more than one column numbers or names the slots; write a row for each slot, and one"
-                  + " such column at most");
+      throw table.error(
+          headerLine,
+          "more than one column numbers or names the slots; write a row for each slot, and one"
+              + " such column at most");
     }
     // "t" counts slots unless something gives it a unit.
-    Column timed = table.find(START);
-    start =
-        timed != null && timed.unitIsAssumed() && !cellsHaveUnits(timed)
-            ? refuse(timed.index())
-            : timed;
+    start = findTimes(START);
     slot =
         start != null && table.choices().matches(table.headings(), SLOT).contains(start.index())
             ? null
             : table.find(SLOT);
-    Column lasting = table.find(DWELL);
-    dwell =
-        lasting != null && lasting.unitIsAssumed() && !cellsHaveUnits(lasting)
-            ? refuse(lasting.index())
-            : lasting;
+    dwell = findTimes(DWELL);
     repeat = table.find(REPEAT);
     satellite = table.find(SATELLITE);
     if (dwell != null && repeat != null) {
-      throw table
-          .places()
-          .error(
-              headerLine,
-              "both "
-                  + table.nameOf(dwell.index())
-                  + " and "
-                  + table.nameOf(repeat.index())
-                  + " say how long a row lasts; keep one");
+      throw table.error(
+          headerLine,
+          "both "
+              + table.nameOf(dwell.index())
+              + " and "
+              + table.nameOf(repeat.index())
+              + " say how long a row lasts; keep one");
     }
     Stream.of(slot, start, dwell, repeat, satellite)
         .filter(Objects::nonNull)
@@ -132,21 +121,26 @@ final class HoppingColumns {
     return !notPositions.contains(column);
   }
 
-  private boolean cellsHaveUnits(Column column) {
-    return table.sample(column.index()).stream()
-        .anyMatch(cell -> Numbers.endOfNumber(cell) < cell.length());
+  /** The column of a role that holds times. It is refused if nothing gives its unit. */
+  private @Nullable Column findTimes(ColumnRole role) {
+    Column column = table.find(role);
+    if (column != null
+        && column.unitIsAssumed()
+        && table.sample(column.index()).stream()
+            .noneMatch(cell -> Numbers.endOfNumber(cell) < cell.length())) {
+      throw ambiguous(column.index());
+    }
+    return column;
   }
 
-  private Column refuse(int column) {
-    throw table
-        .places()
-        .error(
-            headerLine,
-            "the column "
-                + table.nameOf(column)
-                + " could mean several things. Head it \"slot\" if it numbers the slots, \"repeat\""
-                + " if it says for how many slots a row lasts, or with a unit, as time_ms or"
-                + " dwell_ms; or else remove it");
+  private BadInputException ambiguous(int column) {
+    return table.error(
+        headerLine,
+        "the column "
+            + table.nameOf(column)
+            + " could mean several things. Head it \"slot\" if it numbers the slots, \"repeat\""
+            + " if it says for how many slots a row lasts, or with a unit, as time_ms or"
+            + " dwell_ms; or else remove it");
   }
 
   private void sortOutTheRest(CellNames names) {
@@ -176,7 +170,7 @@ final class HoppingColumns {
           || (!named && numbers && !UNDECIDED.matcher(key).matches())) {
         table.use("positions", column);
       } else if (numbers && (UNDECIDED.matcher(key).matches() || (column == 0 && !indexed))) {
-        refuse(column);
+        throw ambiguous(column);
       } else if (!named && cells.stream().allMatch(cell -> cell.equals("-"))) {
         table.use("positions", column);
       } else {

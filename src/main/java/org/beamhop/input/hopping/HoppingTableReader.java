@@ -116,15 +116,13 @@ public final class HoppingTableReader {
   private void requireOneSatellite(TableRow row) {
     String name = columns.satellite == null ? "" : columns.satellite.text(row);
     if (satellite != null && !name.isEmpty() && !satellite.equals(name)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "this row is for "
-                  + InputText.quote(name)
-                  + " and earlier ones are for "
-                  + InputText.quote(satellite)
-                  + "; one table serves every satellite, so keep the rows of one");
+      throw table.error(
+          row.number(),
+          "this row is for "
+              + InputText.quote(name)
+              + " and earlier ones are for "
+              + InputText.quote(satellite)
+              + "; one table serves every satellite, so keep the rows of one");
     }
     satellite = name.isEmpty() ? satellite : name;
   }
@@ -136,15 +134,13 @@ public final class HoppingTableReader {
     String cell = columns.slot.text(row);
     double index = Numbers.whole(indexWords(cell).stream().findFirst().orElse(""));
     if (!(index >= 0 && index < FARTHEST_SLOT)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              row.width() == 1 && !row.holdsValue(0)
-                  ? "this row has neither a slot number nor a position; delete it"
-                  : InputText.quote(cell)
-                      + " is not a slot number; give a whole number from 0, or head a column of"
-                      + " times with their unit, as time_ms");
+      throw table.error(
+          row.number(),
+          row.width() == 1 && !row.holdsValue(0)
+              ? "this row has neither a slot number nor a position; delete it"
+              : InputText.quote(cell)
+                  + " is not a slot number; give a whole number from 0, or head a column of"
+                  + " times with their unit, as time_ms");
     }
     return (long) index;
   }
@@ -159,12 +155,10 @@ public final class HoppingTableReader {
             ? slots(row, columns.dwell)
             : columns.repeat != null ? Numbers.whole(columns.repeat.text(row)) : 1;
     if (!(slots >= 1)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "a row lasts a whole number of slots, at least 1; correct its "
-                  + (columns.dwell != null ? "dwell" : "repeat count"));
+      throw table.error(
+          row.number(),
+          "a row lasts a whole number of slots, at least 1; correct its "
+              + (columns.dwell != null ? "dwell" : "repeat count"));
     }
     return (int) slots;
   }
@@ -172,16 +166,14 @@ public final class HoppingTableReader {
   private long slots(TableRow row, Column time) {
     double slots = time.amount(row).value() * 1e9 / slotNs;
     if (!(slots >= 0 && slots < FARTHEST_SLOT && Math.abs(slots - Math.rint(slots)) < 1e-3)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              InputText.quote(time.text(row))
-                  + " under "
-                  + table.nameOf(time.index())
-                  + " is not a whole number of slots of "
-                  + InputText.number(slotNs / 1e6)
-                  + " ms; set payload.slot to the table's slot");
+      throw table.error(
+          row.number(),
+          InputText.quote(time.text(row))
+              + " under "
+              + table.nameOf(time.index())
+              + " is not a whole number of slots of "
+              + InputText.number(slotNs / 1e6)
+              + " ms; set payload.slot to the table's slot");
     }
     return Math.round(slots);
   }
@@ -192,25 +184,21 @@ public final class HoppingTableReader {
     }
     double value = Numbers.small(word);
     if (value != Math.rint(value) || value > Integer.MAX_VALUE) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              InputText.quote(word)
-                  + (row.uncalculated().contains(column)
-                      ? " is a formula that was never calculated; open the file in a spreadsheet,"
-                          + " recalculate it and save it"
-                      : " is not a position number"));
+      throw table.error(
+          row.number(),
+          InputText.quote(word)
+              + (row.uncalculated().contains(column)
+                  ? " is a formula that was never calculated; open the file in a spreadsheet,"
+                      + " recalculate it and save it"
+                  : " is not a position number"));
     }
     if (value < 1) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "position "
-                  + word
-                  + " does not exist; positions count from 1, and - marks an idle slot"
-                  + (!headed && column == 0 ? ". As for the first column, " + IF_INDEX : ""));
+      throw table.error(
+          row.number(),
+          "position "
+              + word
+              + " does not exist; positions count from 1, and - marks an idle slot"
+              + (!headed && column == 0 ? ". As for the first column, " + IF_INDEX : ""));
     }
     return (int) value;
   }

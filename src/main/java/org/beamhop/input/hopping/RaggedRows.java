@@ -5,38 +5,20 @@ import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.beamhop.input.table.RowSource;
 import org.beamhop.input.table.TableRow;
-import org.beamhop.input.text.FileLocations;
-import org.beamhop.input.text.FileReading;
+import org.beamhop.input.table.TextRows;
 import org.beamhop.input.text.LineCursor;
 import org.beamhop.input.text.Numbers;
 import org.beamhop.input.text.TextFile;
 
 /** A text whose rows differ in length and in separator, and may end in a comment. */
-record RaggedRows(TextFile text) implements RowSource {
+final class RaggedRows extends TextRows {
   private static final Pattern NUMBERED_HEADING =
       Pattern.compile("(?i)(beam|position|cell) ++(?=\\d)");
   private static final String SEPARATORS = ",;\t|";
 
-  @Override
-  public FileLocations places() {
-    return FileLocations.lines(text.file().name());
-  }
-
-  @Override
-  public String format() {
-    return FileReading.format(text.file(), "text");
-  }
-
-  @Override
-  public Separation separation() {
-    return Separation.ADDRESSES;
-  }
-
-  @Override
-  public long mostRows() {
-    return 0;
+  RaggedRows(TextFile text) {
+    super(text, "text", "line", Separation.ADDRESSES);
   }
 
   @Override

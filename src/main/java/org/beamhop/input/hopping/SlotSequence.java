@@ -42,13 +42,11 @@ final class SlotSequence {
   void add(long slot, int slots, int line, List<Integer> positions, String advice) {
     Stretch earlier = stretches.get(slot);
     if (earlier != null && earlier.slots != slots) {
-      throw table
-          .places()
-          .error(
-              line,
-              "this row and "
-                  + table.places().name(earlier.lit.line())
-                  + " start in the same slot but last differently long; give each slot one row");
+      throw table.error(
+          line,
+          "this row and "
+              + table.places().name(earlier.lit.line())
+              + " start in the same slot but last differently long; give each slot one row");
     }
     List<Integer> all =
         earlier == null
@@ -61,25 +59,21 @@ final class SlotSequence {
     Set<Integer> seen = new HashSet<>();
     for (int position : all) {
       if (!seen.add(position)) {
-        throw table
-            .places()
-            .error(
-                line,
-                "position "
-                    + position
-                    + " appears twice; a slot lights it with one beam at most"
-                    + fix);
+        throw table.error(
+            line,
+            "position "
+                + position
+                + " appears twice; a slot lights it with one beam at most"
+                + fix);
       }
     }
     if (all.size() > beams) {
-      throw table
-          .places()
-          .error(
-              line,
-              InputText.count(all.size(), "position")
-                  + " in one slot, but the payload has "
-                  + InputText.count(beams, "beam")
-                  + fix);
+      throw table.error(
+          line,
+          InputText.count(all.size(), "position")
+              + " in one slot, but the payload has "
+              + InputText.count(beams, "beam")
+              + fix);
     }
     stretches.put(
         slot,
@@ -107,12 +101,10 @@ final class SlotSequence {
       Stretch stretch = entry.getValue();
       long gap = ordinal && !cycle.isEmpty() ? 0 : entry.getKey() - origin - cycle.size();
       if (gap < 0) {
-        throw table
-            .places()
-            .error(
-                stretch.lit.line(),
-                "this row starts before the one before it has ended; shorten that one, or start"
-                    + " this one later");
+        throw table.error(
+            stretch.lit.line(),
+            "this row starts before the one before it has ended; shorten that one, or start"
+                + " this one later");
       }
       requireRoom(cycle.size() + gap + stretch.slots);
       idle += gap;
@@ -138,7 +130,7 @@ final class SlotSequence {
 
   private void requireRoom(long slots) {
     if (slots > MAX_SLOTS) {
-      throw table.places().error("more than the limit of " + InputText.count(MAX_SLOTS, "slot"));
+      throw table.error("more than the limit of " + InputText.count(MAX_SLOTS, "slot"));
     }
   }
 }

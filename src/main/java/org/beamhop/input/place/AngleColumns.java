@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.beamhop.error.BadInputException;
 import org.beamhop.input.table.Column;
 import org.beamhop.input.table.ColumnRole;
 import org.beamhop.input.table.TableReader;
@@ -206,8 +205,8 @@ final class AngleColumns {
   double read(TableRow row, String text) {
     Angle angle = Angle.parse(text);
     if (angle == null) {
-      throw error(
-          row,
+      throw table.error(
+          row.number(),
           text.isEmpty()
               ? "the " + axis.noun + " is empty"
               : axis.noun
@@ -217,8 +216,8 @@ final class AngleColumns {
     }
     if (angle.axis()
         == (axis == GlobeAxis.NORTH ? Angle.Coordinate.LONGITUDE : Angle.Coordinate.LATITUDE)) {
-      throw error(
-          row,
+      throw table.error(
+          row.number(),
           axis.noun
               + " "
               + InputText.quote(text)
@@ -233,8 +232,8 @@ final class AngleColumns {
     if (side != null && !(signed && side.text(row).isEmpty()) && value != 0) {
       int sign = axis.sign(side.text(row));
       if (sign == 0 || (signed && sign * value < 0)) {
-        throw error(
-            row,
+        throw table.error(
+            row.number(),
             axis.noun
                 + " "
                 + InputText.quote(text)
@@ -254,9 +253,5 @@ final class AngleColumns {
               + " hemisphere");
     }
     return (countsBackwards && !signed ? -value : value) + 0.0;
-  }
-
-  private BadInputException error(TableRow row, String cause) {
-    return table.places().error(row.number(), cause);
   }
 }

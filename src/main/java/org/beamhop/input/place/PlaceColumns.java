@@ -44,11 +44,9 @@ public final class PlaceColumns {
     PlaceRoles roles = new PlaceRoles(table.choices());
     if (roles.ways().size() == 2
         || (roles.ways().size() == 3 && table.choices().isChosen(PlaceRoles.H3))) {
-      throw table
-          .places()
-          .error(
-              "name columns for lat and lon, for x_km and y_km, or for h3, not for more than one of"
-                  + " these");
+      throw table.error(
+          "name columns for lat and lon, for x_km and y_km, or for h3, not for more than one of"
+              + " these");
     }
     List<ColumnRole> way = roles.offered(table.headings());
     int pair = way.size() == 2 ? -1 : roles.pairColumn(table.headings());
@@ -62,7 +60,7 @@ public final class PlaceColumns {
     Angle.Order headed = PlaceRoles.order(table.heading(last.index()));
     order = pair < 0 && headed == Angle.Order.UNSTATED ? Angle.Order.LAT_FIRST : headed;
     if (planar && isOneColumn()) {
-      throw table.places().error("x_km and y_km need a column each");
+      throw table.error("x_km and y_km need a column each");
     }
     if (pair >= 0 || needed.contains(PlaceRoles.LAT)) {
       angles.add(new AngleColumns(table, AngleColumns.GlobeAxis.NORTH, keys.get(0)));
@@ -129,13 +127,11 @@ public final class PlaceColumns {
   public Coordinates read(TableRow row) {
     Column first = keys.get(0);
     if (first.text(row).isEmpty() && keys.get(keys.size() - 1).text(row).isEmpty()) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the row with "
-                  + InputText.quote(row.firstText())
-                  + " has no position; fill it in, or delete the row");
+      throw table.error(
+          row.number(),
+          "the row with "
+              + InputText.quote(row.firstText())
+              + " has no position; fill it in, or delete the row");
     }
     if (planar) {
       return new Coordinates(kilometres(first, row), kilometres(keys.get(1), row));
@@ -149,12 +145,10 @@ public final class PlaceColumns {
     }
     Angle.Pair pair = Angle.splitPair(first.text(row));
     if (pair == null) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              InputText.quote(first.text(row))
-                  + " is not a pair of coordinates such as \"52.52, 13.40\"");
+      throw table.error(
+          row.number(),
+          InputText.quote(first.text(row))
+              + " is not a pair of coordinates such as \"52.52, 13.40\"");
     }
     Angle.Order shown = pair.order() == Angle.Order.UNSTATED ? order : pair.order();
     if (shown == Angle.Order.UNSTATED && !assumedOrder) {
@@ -191,14 +185,12 @@ public final class PlaceColumns {
             ? Double.parseDouble(amount.plain()) + 0.0
             : amount.value() / 1e3;
     if (Math.abs(km) > FARTHEST_KM) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              (column.equals(keys.get(0)) ? "x_km" : "y_km")
-                  + " is "
-                  + amount.plain()
-                  + ", more than half way round the Earth; give kilometres, not metres");
+      throw table.error(
+          row.number(),
+          (column.equals(keys.get(0)) ? "x_km" : "y_km")
+              + " is "
+              + amount.plain()
+              + ", more than half way round the Earth; give kilometres, not metres");
     }
     return km;
   }
@@ -207,23 +199,19 @@ public final class PlaceColumns {
     double lat = angles.get(0).read(row, latText);
     double lon = angles.get(1).read(row, lonText);
     if (Math.abs(lat) > 90) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "latitude "
-                  + InputText.quote(latText)
-                  + " is outside -90 to 90"
-                  + (Math.abs(lon) <= 90 && lat >= -180 && lat <= 360
-                      ? "; are latitude and longitude swapped?"
-                      : "; give degrees"));
+      throw table.error(
+          row.number(),
+          "latitude "
+              + InputText.quote(latText)
+              + " is outside -90 to 90"
+              + (Math.abs(lon) <= 90 && lat >= -180 && lat <= 360
+                  ? "; are latitude and longitude swapped?"
+                  : "; give degrees"));
     }
     if (lon > 360 || lon < (lonText.startsWith("-") ? -180 : -360)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "longitude " + InputText.quote(lonText) + " is outside -180 to 360; give degrees");
+      throw table.error(
+          row.number(),
+          "longitude " + InputText.quote(lonText) + " is outside -180 to 360; give degrees");
     }
     if (lat == 0 && lon == 0) {
       atZero.add(row.number(), row.holdsValue(0) ? "" : row.cell(0));

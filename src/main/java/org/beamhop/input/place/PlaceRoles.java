@@ -8,6 +8,7 @@ import static org.beamhop.input.table.ColumnRole.Holds.TEXT;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamhop.input.table.ColumnChoices;
 import org.beamhop.input.table.ColumnRole;
 import org.beamhop.input.table.Table;
@@ -65,6 +66,11 @@ public final class PlaceRoles {
 
   PlaceRoles(ColumnChoices choices) {
     this.choices = choices;
+  }
+
+  /** The roles of places, and a reader's own. */
+  public static List<ColumnRole> and(ColumnRole... others) {
+    return Stream.concat(ALL.stream(), Stream.of(others)).toList();
   }
 
   /** The ways to give a place that the user's choices leave open, the best first. */

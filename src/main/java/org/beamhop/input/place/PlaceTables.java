@@ -34,6 +34,11 @@ public final class PlaceTables {
     return choices.byNumbers(file, roles.ways().get(0)).or(() -> file.withHeader(roles::judge));
   }
 
+  /** The same, for a file that can be nothing else. */
+  public Table require() {
+    return find().orElseThrow(this::noHeader);
+  }
+
   /** Explains why none of the first rows is a header, from the one most like a header. */
   public BadInputException noHeader() {
     FileLocations places = file.places();

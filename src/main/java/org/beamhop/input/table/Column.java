@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamhop.input.text.FileReading;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A column that plays a role, with the unit that the file or the user gives it. */
 public final class Column {
+  private static final Pattern GUARDED = Pattern.compile("'+ *[=+\\-@\t\r\n]");
+
   /** A number in plain form, with its unit if the role has units. */
   public record Amount(String plain, UnitTable.@Nullable Unit unit) {
     /** In the base unit of its table; never minus zero. */
@@ -21,6 +24,10 @@ public final class Column {
       return unit == null || unit.factor().compareTo(BigDecimal.ONE) == 0
           ? Double.parseDouble(plain) + 0.0
           : exactly().doubleValue();
+    }
+
+    public boolean isBitRate() {
+      return unit != null && unit.table().equals(UnitTable.BIT_RATE);
     }
 
     public BigDecimal exactly() {
@@ -85,17 +92,24 @@ public final class Column {
     String text = row.cell(index);
     if (row.uncalculated().contains(index)
         || (text.startsWith("=") && role.holds() != ColumnRole.Holds.TEXT)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              what
-                  + " is the formula "
-                  + InputText.quote(text)
-                  + ", which was never calculated; open the file in a spreadsheet, recalculate it"
-                  + " and save it");
+      throw table.error(
+          row.number(),
+          what
+              + " is the formula "
+              + InputText.quote(text)
+              + ", which was never calculated; open the file in a spreadsheet, recalculate it"
+              + " and save it");
     }
     return text;
+  }
+
+  /**
+   * The cell without the apostrophe by which exports, beamhop's among them, stop a text from being
+   * a formula.
+   */
+  public String name(TableRow row) {
+    String text = text(row);
+    return text.startsWith("'") && GUARDED.matcher(text).lookingAt() ? text.substring(1) : text;
   }
 
   public boolean isMissing(TableRow row) {
@@ -107,13 +121,11 @@ public final class Column {
     String text = Numbers.tidy(text(row));
     String plain = marks.plain(row, numberIn(row));
     if (plain == null) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              text.isEmpty()
-                  ? what + " is empty"
-                  : what + " is " + InputText.quote(row.cell(index)) + ", which is not a number");
+      throw table.error(
+          row.number(),
+          text.isEmpty()
+              ? what + " is empty"
+              : what + " is " + InputText.quote(row.cell(index)) + ", which is not a number");
     }
     String unit = role.tables().isEmpty() ? "" : text.substring(Numbers.endOfNumber(text)).strip();
     unit = unit.isEmpty() ? row.cell(unitColumn) : unit;
@@ -126,13 +138,11 @@ public final class Column {
         && stated == null
         && !inCells.isEmpty()
         && !inCells.containsValue(role.usual())) {
-      throw table
-          .places()
-          .error(
-              firstBareRow,
-              what
-                  + " has no unit here, but has one in other rows; give one in every row, or in the"
-                  + " heading");
+      throw table.error(
+          firstBareRow,
+          what
+              + " has no unit here, but has one in other rows; give one in every row, or in the"
+              + " heading");
     }
     return new Amount(plain, own);
   }
@@ -148,15 +158,13 @@ public final class Column {
     if (unit == null) {
       unit = table.oneOf(role.units(text), text);
       if (unit == null) {
-        throw table
-            .places()
-            .error(
-                row.number(),
-                what
-                    + " is "
-                    + InputText.quote((row.cell(index) + " " + row.cell(unitColumn)).strip())
-                    + ", which is not a number with a unit such as "
-                    + Objects.requireNonNull(role.usual()).name());
+        throw table.error(
+            row.number(),
+            what
+                + " is "
+                + InputText.quote((row.cell(index) + " " + row.cell(unitColumn)).strip())
+                + ", which is not a number with a unit such as "
+                + Objects.requireNonNull(role.usual()).name());
       }
       inCells.put(text, unit);
     }

@@ -113,16 +113,14 @@ final class ColumnUnits {
     boolean said = !role.tables().isEmpty() && !InputText.key(text).isEmpty();
     UnitTable.Unit below = said ? reader.oneOf(role.units(text), text) : null;
     if (above != null && below != null && !above.equals(below)) {
-      throw reader
-          .places()
-          .error(
-              row.number(),
-              reader.nameOf(column)
-                  + " is in "
-                  + above.name()
-                  + " by its heading, but in "
-                  + below.name()
-                  + " by this row; keep one");
+      throw reader.error(
+          row.number(),
+          reader.nameOf(column)
+              + " is in "
+              + above.name()
+              + " by its heading, but in "
+              + below.name()
+              + " by this row; keep one");
     }
     UnitTable.Unit unit = above != null ? above : below != null ? below : role.usual();
     if (unit != null && ((said && below == null) || MULTIPLE.matcher(heading).find())) {

@@ -115,17 +115,15 @@ final class DecimalMarks {
   }
 
   private BadInputException ambiguous(TableRow row, String number) {
-    return table
-        .places()
-        .error(
-            row.number(),
-            what
-                + " is "
-                + InputText.quote(number)
-                + ", which is ambiguous; write "
-                + number.replaceAll("[.,]", "")
-                + " or "
-                + number.replace(',', '.')
-                + "0");
+    return table.error(
+        row.number(),
+        what
+            + " is "
+            + InputText.quote(number)
+            + ", which is ambiguous; write "
+            + number.replaceAll("[.,]", "")
+            + " or "
+            + number.replace(',', '.')
+            + "0");
   }
 }

@@ -5,24 +5,25 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.beamhop.input.text.FileLocations;
-import org.beamhop.input.text.FileReading;
 import org.beamhop.input.text.InputText;
 import org.beamhop.input.text.LineCursor;
 import org.beamhop.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A text split at one separator. */
-final class DelimitedRows implements RowSource {
+final class DelimitedRows extends TextRows {
   private static final int MOST_HEADER_CHARS = 100_000;
 
-  private final TextFile text;
   private final char separator;
   private final List<TableRow> top = new ArrayList<>();
 
   /** Splits each of the first lines by itself, so that a stray quote in a title spoils no other. */
   DelimitedRows(TextFile text, char separator) {
-    this.text = text;
+    super(
+        text,
+        format(separator),
+        "line",
+        separator == CellSplitter.BLANKS ? Separation.BLANKS : Separation.MARKS);
     this.separator = separator;
     List<String> lines = text.head().lines().toList();
     int chars = 0;
@@ -43,27 +44,14 @@ final class DelimitedRows implements RowSource {
     }
   }
 
-  @Override
-  public FileLocations places() {
-    return FileLocations.lines(text.file().name());
-  }
-
-  @Override
-  public String format() {
-    return FileReading.format(
-        text.file(),
-        switch (separator) {
-          case ',' -> "comma-separated";
-          case ';' -> "semicolon-separated";
-          case '\t' -> "tab-separated";
-          case '|' -> "bar-separated";
-          default -> "blank-separated";
-        });
-  }
-
-  @Override
-  public Separation separation() {
-    return separator == CellSplitter.BLANKS ? Separation.BLANKS : Separation.MARKS;
+  private static String format(char separator) {
+    return switch (separator) {
+      case ',' -> "comma-separated";
+      case ';' -> "semicolon-separated";
+      case '\t' -> "tab-separated";
+      case '|' -> "bar-separated";
+      default -> "blank-separated";
+    };
   }
 
   @Override

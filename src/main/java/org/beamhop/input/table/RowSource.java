@@ -2,7 +2,9 @@ package org.beamhop.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.beamhop.input.text.FileLocations;
 
 /** One way to see a file as rows: a sheet, or a text split at one separator. */
@@ -13,7 +15,7 @@ public interface RowSource {
     MARKS,
     /** By runs of blanks, so that a missing value makes a cell too few. */
     BLANKS,
-    /** By their addresses in a sheet. */
+    /** By their addresses in a sheet, or in any other way that lets rows differ in length. */
     ADDRESSES,
     /** By name, in records that hold nothing but data. */
     NAMES
@@ -27,7 +29,14 @@ public interface RowSource {
   Separation separation();
 
   /** No fewer than the rows that there are; 0 if the source keeps to a limit by itself. */
-  long mostRows();
+  default long mostRows() {
+    return 0;
+  }
+
+  /** A warning, if the rows are of a text whose code page was assumed and a name depends on it. */
+  default Optional<String> codePageDoubt(Stream<String> names, String what, String fix) {
+    return Optional.empty();
+  }
 
   /**
    * Gives the rows that hold something, from a number on, for as long as the visitor returns true.

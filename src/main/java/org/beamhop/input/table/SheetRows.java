@@ -12,11 +12,6 @@ record SheetRows(XlsxSheet sheet, FileLocations places, String format) implement
   }
 
   @Override
-  public long mostRows() {
-    return 0;
-  }
-
-  @Override
   public void scan(int from, Predicate<TableRow> visitor) {
     sheet.scan(
         stored -> {

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamhop.error.BadInputException;
 import org.beamhop.input.text.FileLocations;
 import org.beamhop.input.text.FileReading;
 import org.beamhop.input.text.InputText;
@@ -94,20 +96,19 @@ public final class TableReader {
   public @Nullable Column find(ColumnRole role) {
     List<Integer> found = choices.matches(headings(), role);
     if (found.size() > 1) {
-      throw places()
-          .error(
-              "more than one column could be "
-                  + role.label()
-                  + ": "
-                  + InputText.list(
-                      found.stream()
-                          .map(i -> InputText.quote(heading(i)) + " (column " + (i + 1) + ")")
-                          .toList())
-                  + "; rename one, or "
-                  + choices.howToChoose(role.label()));
+      throw error(
+          "more than one column could be "
+              + role.label()
+              + ": "
+              + InputText.list(
+                  found.stream()
+                      .map(i -> InputText.quote(heading(i)) + " (column " + (i + 1) + ")")
+                      .toList())
+              + "; rename one, or "
+              + choices.howToChoose(role.label()));
     }
     if (found.isEmpty() && choices.isChosen(role)) {
-      throw places().error(choices.missing(headings(), role, role.label()));
+      throw error(choices.missing(headings(), role, role.label()));
     }
     if (found.isEmpty() && !choices.isOff(role)) {
       found =
@@ -122,11 +123,10 @@ public final class TableReader {
   public Column require(ColumnRole role) {
     Column column = find(role);
     if (column == null) {
-      throw places()
-          .error(
-              choices.missing(headings(), role, role.label())
-                  + " Rename the column, or "
-                  + choices.howToChoose(role.label()));
+      throw error(
+          choices.missing(headings(), role, role.label())
+              + " Rename the column, or "
+              + choices.howToChoose(role.label()));
     }
     return column;
   }
@@ -166,8 +166,7 @@ public final class TableReader {
               return true;
             });
     if (count == 0) {
-      throw places()
-          .error("there are no " + rules.noun() + "s; add a row for each under the header");
+      throw error("there are no " + rules.noun() + "s; add a row for each under the header");
     }
     warnings.addAll(data.warnings());
     return count;
@@ -187,6 +186,20 @@ public final class TableReader {
   /** Records that the reader takes a column's cells by itself. */
   public void use(String role, int column) {
     helpers.put(column, role);
+  }
+
+  /** A refusal of the whole table. */
+  public BadInputException error(String cause) {
+    return places().error(cause);
+  }
+
+  public BadInputException error(int row, String cause) {
+    return places().error(row, cause);
+  }
+
+  /** As {@link RowSource#codePageDoubt}. */
+  public Optional<String> codePageDoubt(Stream<String> names, String what, String fix) {
+    return table.source().codePageDoubt(names, what, fix);
   }
 
   public void warn(String text) {

@@ -70,7 +70,7 @@ public final class TraceReader {
     size = table.require(SIZE);
     gaps = GAPS.matcher(TIME.parse(table.heading(time.index())).stem()).matches();
     if (time.index() == size.index()) {
-      throw table.places().error("time and size need a column each");
+      throw table.error("time and size need a column each");
     }
   }
 
@@ -166,35 +166,29 @@ public final class TraceReader {
             : BigDecimal.valueOf(instant.getEpochSecond())
                 .add(BigDecimal.valueOf(instant.getNano(), 9));
     if (dated != 0 && dated != packets.count + 1) {
-      throw table
-          .places()
-          .error(row.number(), "some times are dates and some are numbers; use one kind");
+      throw table.error(row.number(), "some times are dates and some are numbers; use one kind");
     }
     lastNs = seconds.movePointRight(9).add(gaps ? lastNs : BigDecimal.ZERO);
     if (lastNs.abs().compareTo(LARGEST_NS) > 0) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the time "
-                  + written
-                  + (instant != null
-                      ? " is too far from today"
-                      : " is too large; if it is in a smaller unit, head the column time_ms,"
-                          + " time_us or time_ns"));
+      throw table.error(
+          row.number(),
+          "the time "
+              + written
+              + (instant != null
+                  ? " is too far from today"
+                  : " is too large; if it is in a smaller unit, head the column time_ms,"
+                      + " time_us or time_ns"));
     }
     Column.Amount amount = size.amount(row);
     double bytes = amount.value();
     if (bytes < 1 || bytes > MAX_PACKET_BYTES || bytes != Math.rint(bytes)) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the size is "
-                  + size.text(row)
-                  + "; it must be a whole number of bytes from 1 to "
-                  + InputText.size(MAX_PACKET_BYTES)
-                  + ". Without a header, the time comes first");
+      throw table.error(
+          row.number(),
+          "the size is "
+              + size.text(row)
+              + "; it must be a whole number of bytes from 1 to "
+              + InputText.size(MAX_PACKET_BYTES)
+              + ". Without a header, the time comes first");
     }
     packets.add(lastNs.setScale(0, RoundingMode.HALF_EVEN).longValueExact(), (int) bytes);
   }

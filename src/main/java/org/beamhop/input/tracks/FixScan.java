@@ -45,17 +45,16 @@ final class FixScan {
   long startNs;
 
   private final TrackSelection selection;
-  private final String onlyId;
+
   private final long reachNs;
   private @Nullable BadInputException firstFault;
   private int kept;
 
-  FixScan(
-      TableReader table, TrackSelection selection, boolean dayFirst, long startNs, String onlyId) {
+  FixScan(TableReader table, TrackSelection selection, boolean dayFirst, long startNs) {
     this.table = table;
     this.selection = selection;
     this.startNs = startNs;
-    this.onlyId = onlyId;
+
     columns = new TrackColumns(table);
     times = columns.times(dayFirst);
     reachNs =
@@ -79,12 +78,10 @@ final class FixScan {
       requireFewGarbled(ROWS_PER_GARBLED);
     }
     if (kept > MOST_FIXES) {
-      throw table
-          .places()
-          .error(
-              "the run's window and area hold more than the limit of "
-                  + InputText.count(MOST_FIXES, "point")
-                  + "; shorten duration, or set orbit.over and users.radius");
+      throw table.error(
+          "the run's window and area hold more than the limit of "
+              + InputText.count(MOST_FIXES, "point")
+              + "; shorten duration, or set orbit.over and users.radius");
     }
   }
 
@@ -98,21 +95,19 @@ final class FixScan {
 
   private void read(TableRow row) {
     String time = columns.time(row);
-    String id = columns.id == null ? onlyId : row.cell(columns.id.index());
+    String id = columns.id == null ? "track 1" : row.cell(columns.id.index());
     if (time.isEmpty() || id.isEmpty() || columns.place.isUnknown(row)) {
       unknown.add(row.number());
       return;
     }
     long timeNs = times.parse(time);
     if (timeNs == FixTimes.UNREADABLE) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the time "
-                  + InputText.quote(time)
-                  + " cannot be read; write it as 2021-03-20T08:15:00Z, 20/03/2021 08:15 or a Unix"
-                  + " time");
+      throw table.error(
+          row.number(),
+          "the time "
+              + InputText.quote(time)
+              + " cannot be read; write it as 2021-03-20T08:15:00Z, 20/03/2021 08:15 or a Unix"
+              + " time");
     }
     lastNs = Math.max(lastNs, timeNs);
     if (timeNs < firstNs || isWanted(id, timeNs)) {
@@ -143,14 +138,12 @@ final class FixScan {
     if (isWanted(id, timeNs)) {
       double altitude = columns.altitude(row);
       greatestAltitude = altitude > greatestAltitude ? altitude : greatestAltitude;
-      kept +=
-          terminals
-                  .computeIfAbsent(id, key -> new FixList())
-                  .add(
-                      new RecordedTrack.Fix(timeNs - startNs, place, altitude, false),
-                      selection.durationNs())
-              ? 1
-              : 0;
+      FixList fixes = terminals.computeIfAbsent(id, key -> new FixList());
+      if (fixes.add(
+          new RecordedTrack.Fix(timeNs - startNs, place, altitude, false),
+          selection.durationNs())) {
+        kept++;
+      }
     }
   }
 }

@@ -9,18 +9,18 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.beamhop.input.table.NamedRows;
 import org.beamhop.input.table.Table;
 import org.beamhop.input.table.TableRow;
+import org.beamhop.input.table.TextRows;
 import org.beamhop.input.text.TextFile;
 import org.beamhop.input.text.XmlStream;
 
 /** The track points of a GPX file as rows. Each track is a terminal. */
-final class GpxRows extends NamedRows {
+final class GpxRows extends TextRows {
   private static final List<String> HEADINGS = List.of("id", "time", "lat", "lon", "ele");
 
   private GpxRows(TextFile text) {
-    super(text, "GPX", "point");
+    super(text, "GPX", "point", Separation.NAMES);
   }
 
   static Table table(TextFile text) {

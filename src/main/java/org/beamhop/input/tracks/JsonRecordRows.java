@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.beamhop.input.table.NamedRows;
 import org.beamhop.input.table.Table;
 import org.beamhop.input.table.TableRow;
+import org.beamhop.input.table.TextRows;
 import org.beamhop.input.text.JsonStream;
 import org.beamhop.input.text.TextFile;
 
 /** A list of JSON objects as rows. Their keys are the columns. */
-final class JsonRecordRows extends NamedRows {
+final class JsonRecordRows extends TextRows {
   /** How many records are looked at for the names of the columns. */
   private static final int SURVEYED = 10_000;
 
@@ -22,7 +22,7 @@ final class JsonRecordRows extends NamedRows {
   private final List<String> headings;
 
   private JsonRecordRows(TextFile text, List<String> headings) {
-    super(text, "JSON records", "record");
+    super(text, "JSON records", "record", Separation.NAMES);
     this.headings = headings;
   }
 

@@ -53,8 +53,6 @@ final class TrackColumns {
   /** Few aircraft fly above this many metres, and most fly above as many feet. */
   private static final double HIGHEST_M = 18_000;
 
-  private static final double FOOT_M = 0.3048;
-
   final @Nullable Column id;
   final PlaceColumns place;
   final @Nullable Column altitude;
@@ -70,13 +68,11 @@ final class TrackColumns {
     id = find(ID, IDS);
     time = index(TIME, TIMES);
     if (time < 0) {
-      throw table
-          .places()
-          .error(
-              table.choices().missing(table.headings(), TIME, "timestamp")
-                  + " Rename the column, or "
-                  + table.choices().howToChoose("time")
-                  + ". Users who stand still go in users.file");
+      throw table.error(
+          table.choices().missing(table.headings(), TIME, "timestamp")
+              + " Rename the column, or "
+              + table.choices().howToChoose("time")
+              + ". Users who stand still go in users.file");
     }
     timeUnitS = table.statedUnit(TIME, time).map(UnitTable.Unit::factor).orElse(null);
     table.use("time", time);
@@ -90,7 +86,7 @@ final class TrackColumns {
     altitude = find(ALTITUDE, ALTITUDES);
     place = new PlaceColumns(table);
     if (place.planar()) {
-      throw table.places().error("tracks need lat and lon, not x_km and y_km");
+      throw table.error("tracks need lat and lon, not x_km and y_km");
     }
     if (id == null && !table.choices().isOff(ID)) {
       table.warn(
@@ -143,8 +139,9 @@ final class TrackColumns {
               + " or "
               + InputText.quote(heading + " m"));
     }
-    altitude.assume(Objects.requireNonNull(UnitTable.LENGTH.spelt(feet ? "ft" : "m")));
-    return feet ? FOOT_M : 1;
+    UnitTable.Unit unit = Objects.requireNonNull(UnitTable.LENGTH.spelt(feet ? "ft" : "m"));
+    altitude.assume(unit);
+    return unit.factor().doubleValue();
   }
 
   private @Nullable Column find(ColumnRole role, List<String> names) {
@@ -157,8 +154,7 @@ final class TrackColumns {
     if (choices.isChosen(role)) {
       return choices.matches(table.headings(), role).stream()
           .findFirst()
-          .orElseThrow(
-              () -> table.places().error(choices.missing(table.headings(), role, role.label())));
+          .orElseThrow(() -> table.error(choices.missing(table.headings(), role, role.label())));
     }
     return choices.isOff(role)
         ? -1

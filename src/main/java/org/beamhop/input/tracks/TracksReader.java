@@ -24,7 +24,6 @@ import org.beamhop.input.text.InputFile;
 import org.beamhop.input.text.InputText;
 import org.beamhop.input.text.Syntax;
 import org.beamhop.input.text.TextFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads tracks from delimited text, JSON records or GPX, told apart by content. The file is
@@ -38,7 +37,6 @@ public final class TracksReader {
   private final TrackSelection selection;
   private final ColumnChoices choices;
   private final Table table;
-  private @Nullable TextFile text;
 
   private TracksReader(InputFile file, Map<String, String> columns, TrackSelection selection) {
     this.file = file;
@@ -46,10 +44,7 @@ public final class TracksReader {
     choices =
         new ColumnChoices(
             file.name(),
-            Stream.concat(
-                    PlaceRoles.ALL.stream(),
-                    Stream.of(TrackColumns.ID, TrackColumns.TIME, TrackColumns.ALTITUDE))
-                .toList(),
+            PlaceRoles.and(TrackColumns.ID, TrackColumns.TIME, TrackColumns.ALTITUDE),
             columns,
             role -> "give its heading or number in users.columns." + role);
     table = TableFile.workbook(file).map(this::search).orElseGet(this::fromText);
@@ -68,7 +63,7 @@ public final class TracksReader {
 
   private Table fromText() {
     TextFile content = file.text();
-    text = content;
+
     return switch (Syntax.of(content)) {
       case JSON -> JsonRecordRows.table(content);
       case XML -> GpxRows.table(content);
@@ -77,8 +72,7 @@ public final class TracksReader {
   }
 
   private Table search(TableFile tables) {
-    PlaceTables search = new PlaceTables(tables, choices);
-    return search.find().orElseThrow(search::noHeader);
+    return new PlaceTables(tables, choices).require();
   }
 
   /**
@@ -95,8 +89,7 @@ public final class TracksReader {
   }
 
   private FixScan pass(boolean dayFirst, long startNs) {
-    FixScan scan =
-        new FixScan(new TableReader(table, choices), selection, dayFirst, startNs, "track 1");
+    FixScan scan = new FixScan(new TableReader(table, choices), selection, dayFirst, startNs);
     String start = selection.start();
     if (start != null) {
       scan.startNs = scan.columns.times(dayFirst).parse(start);
@@ -143,13 +136,8 @@ public final class TracksReader {
         lone,
         scan.terminals.values().stream().mapToInt(FixList::countInside).sum() - inside);
     Optional<String> doubt =
-        Optional.ofNullable(text)
-            .flatMap(
-                read ->
-                    read.codePageDoubt(
-                        tracks.keySet().stream(),
-                        "id",
-                        "set users.encoding or save the file as UTF-8"));
+        scan.table.codePageDoubt(
+            tracks.keySet().stream(), "id", "set users.encoding or save the file as UTF-8");
     String content =
         InputText.count(tracks.size(), "terminal")
             + " from "
@@ -224,8 +212,9 @@ public final class TracksReader {
               + scan.garbled.where(table.places()));
     }
     List<String> left = counted(repeats, "repeated point", joiner.wild, "wild point");
-    left.addAll(
-        lone > 0 ? List.of(InputText.count(lone, "terminal") + " with only one fix") : List.of());
+    if (lone > 0) {
+      left.add(InputText.count(lone, "terminal") + " with only one fix");
+    }
     if (!left.isEmpty()) {
       table.warn("left out " + InputText.list(left));
     }

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.beamhop.input.place.PlaceColumns;
-import org.beamhop.input.table.NamedRows;
 import org.beamhop.input.table.Table;
 import org.beamhop.input.table.TableRow;
+import org.beamhop.input.table.TextRows;
 import org.beamhop.input.text.InputText;
 import org.beamhop.input.text.JsonStream;
 import org.beamhop.input.text.TextFile;
@@ -21,7 +21,7 @@ import org.beamhop.input.text.TextFile;
  * GeoJSON points (RFC 7946) as rows. A feature's properties and its two coordinates are the
  * columns.
  */
-final class GeoJsonRows extends NamedRows {
+final class GeoJsonRows extends TextRows {
   static final String LAT = "geometry.coordinates[1]";
   static final String LON = "geometry.coordinates[0]";
 
@@ -33,7 +33,7 @@ final class GeoJsonRows extends NamedRows {
 
   /** A property may first appear in the last feature, so one pass collects their names. */
   private GeoJsonRows(TextFile text) {
-    super(text, "GeoJSON", "feature");
+    super(text, "GeoJSON", "feature", Separation.NAMES);
     if (forEachFeature(this::survey) == 0) {
       throw places().error("there are no users: the file has no features");
     }

@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.beamhop.input.table.RowSource;
 import org.beamhop.input.table.Table;
 import org.beamhop.input.table.TableFile;
 import org.beamhop.input.table.TableRow;
-import org.beamhop.input.text.FileLocations;
-import org.beamhop.input.text.FileReading;
+import org.beamhop.input.table.TextRows;
 import org.beamhop.input.text.InputText;
 import org.beamhop.input.text.LineCursor;
 import org.beamhop.input.text.Numbers;
 import org.beamhop.input.text.TextFile;
 
 /** The dumps of geonames.org: 19 tab-separated columns, with no header and no quoting. */
-record GeoNames(TextFile text) implements RowSource {
+final class GeoNames extends TextRows {
   static final String ID = "geonameid";
 
   private static final List<String> HEADINGS =
@@ -28,6 +26,10 @@ record GeoNames(TextFile text) implements RowSource {
                   + " elevation dem timezone modification_date")
               .split(" ", -1));
   private static final Pattern FEATURE_CLASS = Pattern.compile("[AHLPRSTUV]");
+
+  private GeoNames(TextFile text) {
+    super(text, "GeoNames", "line", Separation.NAMES);
+  }
 
   /** The table, if the text is a dump as downloaded. */
   static Optional<Table> dump(TextFile text) {
@@ -40,21 +42,6 @@ record GeoNames(TextFile text) implements RowSource {
   /** The table, if the file is a dump as a spreadsheet saves it again. */
   static Optional<Table> savedAgain(TableFile file) {
     return file.withoutHeader(GeoNames::isPlace).map(table -> table.headed(HEADINGS));
-  }
-
-  @Override
-  public FileLocations places() {
-    return FileLocations.lines(text.file().name());
-  }
-
-  @Override
-  public String format() {
-    return FileReading.format(text.file(), "GeoNames");
-  }
-
-  @Override
-  public Separation separation() {
-    return Separation.NAMES;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.beamhop.input.users;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.beamhop.input.table.Column;
 import org.beamhop.input.table.TableReader;
 import org.beamhop.input.table.TableRow;
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each user an id of its own. */
 final class UserIds {
-  /** The apostrophe with which exports, beamhop's among them, stop a text from being a formula. */
-  private static final Pattern GUARDED = Pattern.compile("'+ *[=+\\-@\t\r\n]");
 
   private static final String HOW_TO_IGNORE =
       "or number the users instead, with users.columns.id: none (in plan: --column id=none)";
@@ -39,30 +36,21 @@ final class UserIds {
   /** The id of the next user. */
   String next(TableRow row) {
     count++;
-    String written = column == null ? "" : column.text(row);
+    String written = column == null ? "" : column.name(row);
     if (column != null && !names && written.isEmpty()) {
-      throw table
-          .places()
-          .error(row.number(), "the id is empty; give every user one, " + HOW_TO_IGNORE);
+      throw table.error(row.number(), "the id is empty; give every user one, " + HOW_TO_IGNORE);
     }
-    String id =
-        written.isEmpty()
-            ? Integer.toString(count)
-            : written.startsWith("'") && GUARDED.matcher(written).lookingAt()
-                ? written.substring(1)
-                : written;
+    String id = written.isEmpty() ? Integer.toString(count) : written;
     Integer earlier = column == null ? null : firstPlace.putIfAbsent(id, row.number());
     if (earlier != null && !names) {
-      throw table
-          .places()
-          .error(
-              row.number(),
-              "the id "
-                  + InputText.quote(id)
-                  + " is also that of "
-                  + table.places().name(earlier)
-                  + "; give each user its own, "
-                  + HOW_TO_IGNORE);
+      throw table.error(
+          row.number(),
+          "the id "
+              + InputText.quote(id)
+              + " is also that of "
+              + table.places().name(earlier)
+              + "; give each user its own, "
+              + HOW_TO_IGNORE);
     }
     return id;
   }

@@ -2,10 +2,6 @@ package org.beamhop.input.users;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.beamhop.input.place.PlaceColumns;
 import org.beamhop.input.table.Column;
 import org.beamhop.input.table.ColumnRole;
@@ -55,9 +51,7 @@ final class UserTable {
     place = new PlaceColumns(table);
   }
 
-  /** Reads the users. The last argument may add warnings about them. */
-  static UsersFile read(
-      TableReader table, boolean weighted, Function<Stream<String>, Optional<String>> doubtOfIds) {
+  static UsersFile read(TableReader table, boolean weighted) {
     UserTable reader = new UserTable(table, weighted);
     table.forEachRow(reader.place.keys(), RULES, reader::add);
     reader.finish();
@@ -69,26 +63,28 @@ final class UserTable {
     return new UsersFile(
         reader.place.planar(),
         users,
-        reading.withWarning(doubtOfIds.apply(users.stream().map(UsersFile.UserRow::id))));
+        reading.withWarning(
+            table.codePageDoubt(
+                users.stream().map(UsersFile.UserRow::id),
+                "id",
+                "set users.encoding or save the file as UTF-8")));
   }
 
   private void add(TableRow row) {
     PlaceColumns.Coordinates where = place.read(row);
     Column.Amount amount = rate == null || rate.isMissing(row) ? null : rate.amount(row);
     if (amount != null && finite(row, "rate", amount) < 0) {
-      throw table
-          .places()
-          .error(row.number(), "rate is " + amount.plain() + "; give 0 or more, or leave it blank");
+      throw table.error(
+          row.number(), "rate is " + amount.plain() + "; give 0 or more, or leave it blank");
     }
-    boolean inBits =
-        amount != null && Objects.requireNonNull(amount.unit()).table().equals(UnitTable.BIT_RATE);
+
     users.add(
         new UsersFile.UserRow(
             ids.next(row),
             where.first(),
             where.second(),
             amount == null ? Double.NaN : amount.value(),
-            inBits,
+            amount != null && amount.isBitRate(),
             weight(row)));
   }
 
@@ -107,9 +103,7 @@ final class UserTable {
   private double finite(TableRow row, String what, Column.Amount amount) {
     double value = amount.value();
     if (Double.isInfinite(value)) {
-      throw table
-          .places()
-          .error(row.number(), what + " is " + amount.plain() + ", which is too large");
+      throw table.error(row.number(), what + " is " + amount.plain() + ", which is too large");
     }
     return value;
   }
@@ -118,12 +112,10 @@ final class UserTable {
     place.finish();
     ids.suffixRepeats(users);
     if (weight != null && users.stream().noneMatch(user -> user.weight() > 0)) {
-      throw table
-          .places()
-          .error(
-              "no user has a weight above 0 in "
-                  + table.nameOf(weight.index())
-                  + "; choose another weight column");
+      throw table.error(
+          "no user has a weight above 0 in "
+              + table.nameOf(weight.index())
+              + "; choose another weight column");
     }
     if (weight != null && weightless.count() > 0) {
       table.warn(

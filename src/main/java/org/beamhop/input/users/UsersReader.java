@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.beamhop.input.place.PlaceRoles;
 import org.beamhop.input.place.PlaceTables;
 import org.beamhop.input.table.ColumnChoices;
@@ -15,7 +14,6 @@ import org.beamhop.input.table.TableReader;
 import org.beamhop.input.text.InputFile;
 import org.beamhop.input.text.Syntax;
 import org.beamhop.input.text.TextFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads users from delimited text, xlsx, GeoJSON points or a GeoNames dump, told apart by content.
@@ -30,7 +28,6 @@ public final class UsersReader {
   private final InputFile file;
   private final Map<String, String> columns;
   private final boolean weighted;
-  private @Nullable TextFile text;
 
   private UsersReader(InputFile file, Map<String, String> columns) {
     this.file = file;
@@ -63,28 +60,17 @@ public final class UsersReader {
     if (table.header().number() == 0 && table.header().cell(0).equals(GeoNames.ID)) {
       columns.putIfAbsent("id", GeoNames.ID);
     }
-    return UserTable.read(
-        new TableReader(table, choices()),
-        weighted,
-        ids ->
-            Optional.ofNullable(text)
-                .flatMap(
-                    read ->
-                        read.codePageDoubt(
-                            ids, "id", "set users.encoding or save the file as UTF-8")));
+    return UserTable.read(new TableReader(table, choices()), weighted);
   }
 
   private ColumnChoices choices() {
-    List<ColumnRole> roles =
-        Stream.concat(
-                PlaceRoles.ALL.stream(), Stream.of(UserTable.ID, UserTable.RATE, UserTable.WEIGHT))
-            .toList();
+    List<ColumnRole> roles = PlaceRoles.and(UserTable.ID, UserTable.RATE, UserTable.WEIGHT);
     return new ColumnChoices(file.name(), roles, columns, UsersReader::howToChoose);
   }
 
   private Table fromText() {
     TextFile content = file.text();
-    text = content;
+
     Syntax syntax = Syntax.of(content);
     if (syntax == Syntax.XML) {
       throw file.error(

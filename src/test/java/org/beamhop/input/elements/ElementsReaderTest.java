@@ -105,10 +105,10 @@ class ElementsReaderTest {
     // A letter adds nothing to the checksum, like the zero that it replaces.
     ElementsFile file = read("Delta 1 Deb\n" + ONE + TWO + (ONE + TWO).replace("06251", "P6251"));
     for (String key : List.of("delta 1  DEB ", "6251", "006251")) {
-      assertThat(file.select(key)).containsExactly(file.sets().get(0));
+      assertThat(file.select(key)).isEqualTo(file.sets().get(0));
     }
     for (String key : List.of("236251", "p6251")) {
-      assertThat(file.select(key)).containsExactly(file.sets().get(1));
+      assertThat(file.select(key)).isEqualTo(file.sets().get(1));
     }
     assertRefused(() -> file.select("detla 1 deb"), "did you mean \"Delta 1 Deb\"");
     assertRefused(() -> file.select("delta"), "did you mean Delta 1 Deb?");

@@ -1,19 +1,23 @@
 package org.beamhop.input.table;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamhop.input.text.FileLocations;
 import org.beamhop.input.text.FileReading;
 import org.beamhop.input.text.TextFile;
 
-/** The records of a text that names each of their values. */
-public abstract class NamedRows implements RowSource {
+/** The rows of a text, in whatever way a subclass splits it. */
+public abstract class TextRows implements RowSource {
   protected final TextFile text;
   private final String format;
   private final FileLocations places;
+  private final Separation separation;
 
-  /** Takes what to call the format, and what its messages count. */
-  protected NamedRows(TextFile text, String format, String unit) {
+  /** Takes what to call the format, and what its messages count, such as "line". */
+  protected TextRows(TextFile text, String format, String unit, Separation separation) {
     this.text = text;
     this.format = format;
+    this.separation = separation;
     places = new FileLocations(text.file().name(), unit);
   }
 
@@ -29,11 +33,11 @@ public abstract class NamedRows implements RowSource {
 
   @Override
   public final Separation separation() {
-    return Separation.NAMES;
+    return separation;
   }
 
   @Override
-  public final long mostRows() {
-    return 0;
+  public final Optional<String> codePageDoubt(Stream<String> names, String what, String fix) {
+    return text.codePageDoubt(names, what, fix);
   }
 }
