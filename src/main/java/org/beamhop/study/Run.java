@@ -24,10 +24,12 @@ public final class Run {
 
   private final Setup setup;
 
-  /** How many replications run at once, and the threads of each. */
-  private final int threads;
+  /** How many replications run at once. */
+  private final int atOnce;
 
+  /** The threads of each of them. */
   private final Crew crew;
+
   private volatile boolean crewUsed;
   private final Progress progress;
   private final PooledReplications pool = new PooledReplications();
@@ -37,12 +39,12 @@ public final class Run {
   /** Checks that the run can start. */
   public Run(Setup setup, int threads, Progress progress) {
     this.setup = setup;
-    this.threads = Math.min(threads, setup.replications());
-    crew = new Crew(threads / this.threads);
+    atOnce = Math.min(threads, setup.replications());
+    crew = new Crew(threads / atOnce);
     this.progress = progress;
     setup.firstWorld(new Crew(threads));
-    if (OpeningLoad.couldOutgrowMemory(setup, this.threads)) {
-      OpeningLoad.of(setup).requireFits(this.threads);
+    if (OpeningLoad.couldOutgrowMemory(setup, atOnce)) {
+      OpeningLoad.of(setup).requireFits(atOnce);
     }
   }
 
@@ -51,7 +53,7 @@ public final class Run {
     progress.expect(setup.replications());
     Workers.run(
         setup.replications(),
-        threads,
+        atOnce,
         replication -> simulate(replication, replication == 0 ? listener : SimulationListener.NONE),
         pool::add);
     return new Summarizer(setup).of(pool);
@@ -73,7 +75,7 @@ public final class Run {
             Timing.since(
                 started,
                 (double) summary.packets().offered(),
-                threads * (crewUsed ? crew.size() : 1),
+                atOnce * (crewUsed ? crew.size() : 1),
                 null));
     return summary;
   }
@@ -87,7 +89,7 @@ public final class Run {
         world.satellites().size(),
         world.stays().size());
     Simulation simulation =
-        new Simulation(setup.rules(), world, listener, OpeningLoad.maxQueued(threads));
+        new Simulation(setup.rules(), world, listener, OpeningLoad.maxQueued(atOnce));
     Outcome outcome = simulation.run(progress.job(), crew);
     if (replication == 0) {
       files = new RunFiles(setup, simulation);

@@ -206,8 +206,7 @@ class TheoryTest {
     String name = "uniform-" + users + ".csv";
     JsonTree expected = JsonTree.read(Layouts.file("expected.json")).child(name);
     JsonTree summary =
-        Setups.run(
-            "orbit.kind=stationary", "duration=0.1s", "users.file=" + Layouts.file("" + name));
+        Setups.run("orbit.kind=stationary", "duration=0.1s", "users.file=" + Layouts.file(name));
     assertThat(summary.number("beam_positions.mean")).isEqualTo(expected.number("lcud_count"));
     assertThat(summary.number("analytic_ms.paper"))
         .isCloseTo(expected.number("paper_latency_ms"), withinPercentage(0.5));

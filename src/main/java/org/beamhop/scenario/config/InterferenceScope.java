@@ -12,9 +12,7 @@ public enum InterferenceScope {
           ? ALL
           : Parsers.flag(value) ? SAME_SATELLITE : NONE;
     } catch (WrongValue e) {
-      WrongValue wider = new WrongValue("write true or false, or all to hear other satellites too");
-      wider.initCause(e);
-      throw wider;
+      throw new WrongValue("write true or false, or all to hear other satellites too", e);
     }
   }
 }

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every scenario key, with its default and its limits, in the order in which they are written. */
 public final class Keys {
-  /** The version of the scenario and result formats that this release writes. */
-  public static final int FORMAT_VERSION = 1;
+  /** The newest version of the scenario format that this release reads. */
+  private static final int FORMAT_VERSION = 1;
 
   private static final Map<String, Key<?>> ALL = new LinkedHashMap<>();
 
@@ -72,8 +72,7 @@ public final class Keys {
 
   public static final Key<Double> FREQUENCY =
       key("payload.frequency", "20 GHz", quantity(Dimension.FREQUENCY, "10 MHz", "1000 GHz"));
-  public static final Key<Double> POWER =
-      key("payload.power", "100 W", quantity(Dimension.POWER, "0.001 mW", "1000 kW"));
+  public static final Key<Double> POWER = power("payload.power", "100 W");
   public static final Key<Double> BANDWIDTH =
       key("payload.bandwidth", "240 MHz", quantity(Dimension.FREQUENCY, "1 kHz", "1000 GHz"));
   public static final Key<Integer> BEAMS = key("payload.beams", "4", count(1, 10_000));
@@ -87,8 +86,7 @@ public final class Keys {
           null,
           quantity(Dimension.EIRP_DENSITY, "-100 dBW/MHz", "100 dBW/MHz"));
 
-  public static final Key<Double> MAX_BEAM_POWER =
-      key("payload.max_beam_power", null, quantity(Dimension.POWER, "0.001 mW", "1000 kW"));
+  public static final Key<Double> MAX_BEAM_POWER = power("payload.max_beam_power", null);
   public static final Key<String> IDLE = key("payload.idle", "radiate", oneOf("radiate", "dark"));
   public static final Key<Integer> BANDS = key("payload.colours.bands", "1", count(1, 32));
   public static final Key<Integer> POLARISATIONS =
@@ -157,16 +155,10 @@ public final class Keys {
   public static final Key<String> USERS_ENCODING = key("users.encoding", null, YamlValue::scalar);
   public static final List<Key<String>> USER_COLUMNS =
       columns("users", "id", "lat", "lon", "x_km", "y_km", "rate", "h3");
-  public static final List<Key<String>> GRID_COLUMNS =
-      Stream.concat(
-              Stream.of(USER_COLUMNS.get(USER_COLUMNS.size() - 1)),
-              columns("users", "population").stream())
-          .toList();
+  public static final List<Key<String>> GRID_COLUMNS = columns("users", "h3", "population");
 
   public static final List<Key<String>> TRACK_COLUMNS =
-      Stream.concat(
-              USER_COLUMNS.subList(0, 3).stream(), columns("users", "time", "altitude").stream())
-          .toList();
+      columns("users", "id", "lat", "lon", "time", "altitude");
 
   public static final Key<String> TRAFFIC_MODEL =
       key("traffic.model", "poisson", oneOf("poisson", "constant", "on-off", "trace"));
@@ -295,10 +287,15 @@ public final class Keys {
     return key(path, fallback, quantity(Dimension.ANGLE, "0 deg", most));
   }
 
+  private static Key<Double> power(String path, @Nullable String fallback) {
+    return key(path, fallback, quantity(Dimension.POWER, "0.001 mW", "1000 kW"));
+  }
+
   private static Key<Double> number(String path, String fallback, String least, String most) {
     return key(path, fallback, quantity(Dimension.NUMBER, least, most));
   }
 
+  /** A key that is in several such lists keeps its first place in the order. */
   private static List<Key<String>> columns(String block, String... roles) {
     return Stream.of(roles)
         .map(role -> key(block + ".columns." + role, null, YamlValue::scalar))

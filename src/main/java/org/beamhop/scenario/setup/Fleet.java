@@ -152,8 +152,8 @@ final class Fleet {
       case "geostationary" ->
           List.of(Orbits.stationary(new LatLon(0, over().lon()), Orbits.GEOSTATIONARY_ALTITUDE_M));
       case "elements" -> orbitsAt(earliest);
-      case "walker" -> walker(earth);
-      default -> List.of(circular(earth));
+      case "walker" -> walker();
+      default -> List.of(circular());
     };
   }
 
@@ -172,7 +172,7 @@ final class Fleet {
   }
 
   /** A shell is laid out at a fixed date, so that another start finds it at another moment. */
-  private List<Orbit> walker(EarthData data) {
+  private List<Orbit> walker() {
     int satellites = in.require(Keys.SATELLITES, Keys.ORBIT_KIND);
     int planes = in.require(Keys.PLANES, Keys.ORBIT_KIND);
     return in.blaming(
@@ -186,10 +186,10 @@ final class Fleet {
                 in.get(Keys.ALTITUDE),
                 in.get(Keys.INCLINATION),
                 Instant.parse(Objects.requireNonNull(Keys.START.fallback())),
-                data));
+                earth));
   }
 
-  private Orbit circular(EarthData data) {
+  private Orbit circular() {
     LatLon over = over();
     double inclination = in.get(Keys.INCLINATION);
     if (!in.has(Keys.INCLINATION) && Math.abs(over.lat()) > inclination) {
@@ -202,7 +202,8 @@ final class Fleet {
     return in.blaming(
         Keys.INCLINATION,
         () ->
-            Orbits.circular(over, in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, data));
+            Orbits.circular(
+                over, in.get(Keys.ALTITUDE), in.get(Keys.INCLINATION), earliest, earth));
   }
 
   private EarthData earthData(YamlValue folder) {

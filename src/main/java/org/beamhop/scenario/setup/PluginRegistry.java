@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamhop.engine.spec.PlanningRules;
+import org.beamhop.input.text.BinaryFormat;
 import org.beamhop.planning.Planner;
 import org.beamhop.planning.builtin.Planners;
 import org.beamhop.scenario.config.Key;
@@ -35,15 +36,14 @@ import org.beamhop.visibility.LeastLoaded;
 final class PluginRegistry {
   private static final long MAX_JAR_BYTES = 200_000_000;
 
-  private final KeyReader reading;
+  private final KeyReader in;
   private final ClassLoader loader;
 
-  PluginRegistry(KeyReader reading) {
-    this.reading = reading;
-    List<YamlValue> jars = reading.find(Keys.PLUGINS).orElse(List.of());
+  PluginRegistry(KeyReader in) {
+    this.in = in;
+    List<YamlValue> jars = in.find(Keys.PLUGINS).orElse(List.of());
     for (YamlValue jar : jars) {
-      byte[] bytes = reading.file(Keys.PLUGINS, jar, MAX_JAR_BYTES).bytes().slice(0, 2);
-      if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
+      if (!BinaryFormat.ZIP.marks(in.file(Keys.PLUGINS, jar, MAX_JAR_BYTES))) {
         throw Keys.PLUGINS.refusal(jar, "that is not a jar; see docs/extending.md");
       }
     }
@@ -51,22 +51,22 @@ final class PluginRegistry {
     loader =
         jars.isEmpty()
             ? PluginRegistry.class.getClassLoader()
-            : reading.inputs.once("plugins " + paths, () -> open(paths));
+            : in.inputs.once("plugins " + paths, () -> open(paths));
   }
 
   private ClassLoader open(List<Path> jars) throws IOException {
     URL[] urls = new URL[jars.size()];
     for (int i = 0; i < urls.length; i++) {
-      urls[i] = reading.inputs.onDisk(jars.get(i)).toUri().toURL();
+      urls[i] = in.inputs.onDisk(jars.get(i)).toUri().toURL();
     }
     return new URLClassLoader(urls, PluginRegistry.class.getClassLoader());
   }
 
   Supplier<Planner> planner() {
-    String name = reading.get(Keys.PLANNER);
+    String name = in.get(Keys.PLANNER);
     Duration limit =
         name.equalsIgnoreCase("exact")
-            ? Duration.ofNanos(reading.get(Keys.TIME_LIMIT))
+            ? Duration.ofNanos(in.get(Keys.TIME_LIMIT))
             : Duration.ofSeconds(1);
     List<Supplier<Planner>> builtIn =
         IntStream.range(0, Planners.builtIn(limit).size())
@@ -108,18 +108,18 @@ final class PluginRegistry {
       for (Supplier<T> maker : makers) {
         String known = String.valueOf(nameOf.apply(maker.get())).toLowerCase(Locale.ROOT);
         if (byName.put(known, maker) != null) {
-          throw reading.refusal(
+          throw in.refusal(
               Keys.PLUGINS, "the name " + known + " is taken twice; rename the plug-in");
         }
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw reading.refusal(
+      throw in.refusal(
           Keys.PLUGINS,
           "a plug-in cannot be loaded (" + e.getMessage() + "); see docs/extending.md");
     }
     Supplier<T> found = byName.get(name.toLowerCase(Locale.ROOT));
     if (found == null) {
-      throw reading.refusal(
+      throw in.refusal(
           key,
           Parsers.choices(
               name, Stream.concat(byName.keySet().stream(), otherNames.stream()).toList()));

@@ -225,9 +225,7 @@ final class Population {
     double most = range.most() / (range.inBits() ? packetBits : 1);
     double meanWeight =
         weighted ? rows.stream().mapToDouble(UsersFile.UserRow::weight).average().orElse(0) : 1;
-    if (!(meanWeight > 0)) {
-      throw in.refusal(Keys.WEIGHT, "no user has a weight above 0 in that column; name another");
-    }
+
     return (count, random) -> {
       double[] rates = new double[count];
       for (int k = 0; k < count; k++) {

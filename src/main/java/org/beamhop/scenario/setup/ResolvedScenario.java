@@ -54,11 +54,11 @@ public final class ResolvedScenario {
     return of(setup.keys);
   }
 
-  static ResolvedScenario of(KeyReader reading) {
-    ResolvedScenario resolved = new ResolvedScenario(Settings.defaults(), reading.inputs);
-    resolved.include(reading);
-    resolved.values.putAll(reading.used);
-    resolved.values.putAll(reading.derived);
+  static ResolvedScenario of(KeyReader in) {
+    ResolvedScenario resolved = new ResolvedScenario(Settings.defaults(), in.inputs);
+    resolved.include(in);
+    resolved.values.putAll(in.used);
+    resolved.values.putAll(in.derived);
     return resolved;
   }
 

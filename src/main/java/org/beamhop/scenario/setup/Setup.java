@@ -110,7 +110,7 @@ public final class Setup {
     return firstWorld(Crew.ALONE);
   }
 
-  /** The world of replication 0, which so many threads work out if nobody has yet. */
+  /** The world of replication 0, which the crew works out if nobody has yet. */
   public synchronized World firstWorld(Crew crew) {
     if (first == null) {
       Geography.Survey survey = geography.survey(seed, 0, crew);
