@@ -8,8 +8,10 @@ public final class Earth {
   public static final double FLATTENING = 1 / 298.257223563;
   public static final double MEAN_RADIUS = 6_371_008.8;
 
-  private static final double POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
-  private static final double E2 = FLATTENING * (2 - FLATTENING);
+  public static final double POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
+
+  /** The square of the eccentricity. */
+  static final double E2 = FLATTENING * (2 - FLATTENING);
 
   private Earth() {}
 

@@ -15,12 +15,11 @@ import org.beamhop.error.BadInputException;
  * sphere, and thinned by how much ground each stands for.
  */
 public final class Scatter {
-  private static final double E2 = Earth.FLATTENING * (2 - Earth.FLATTENING);
 
   /** The ellipsoid's least radius of curvature, at the equator, and its greatest, at the poles. */
-  private static final double MIN_CURVE = Earth.EQUATORIAL_RADIUS * (1 - E2);
+  private static final double MIN_CURVE = Earth.EQUATORIAL_RADIUS * (1 - Earth.E2);
 
-  private static final double MAX_CURVE = Earth.EQUATORIAL_RADIUS / Math.sqrt(1 - E2);
+  private static final double MAX_CURVE = Earth.EQUATORIAL_RADIUS / Math.sqrt(1 - Earth.E2);
 
   /** Metres a second that no sub-satellite point exceeds. */
   private static final double MAX_GROUND_SPEED = 12_000;
@@ -113,7 +112,7 @@ public final class Scatter {
   }
 
   private static boolean survivesThinning(double sinLat, UniformRandomProvider rng) {
-    double curve = (1 - E2) / (1 - E2 * sinLat * sinLat);
+    double curve = (1 - Earth.E2) / (1 - Earth.E2 * sinLat * sinLat);
     return rng.nextDouble() < curve * curve;
   }
 

@@ -104,7 +104,7 @@ public final class LinkBudget {
     return rateModel.bitsPerSecond(sinr);
   }
 
-  /** The least SINR that gives any rate, to a millionth and from above. */
+  /** An SINR that just gives a rate: at most two millionths above the least that does. */
   public double leastSinr() {
     return leastSinr;
   }

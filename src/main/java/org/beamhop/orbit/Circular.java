@@ -73,8 +73,7 @@ final class Circular {
   }
 
   private static Orbit satellite(String name, CartesianOrbit orbit, Instant epoch, EarthData data) {
-    return new PropagatedOrbit(
-        name, name, start -> trajectory(orbit, data.secondsBetween(epoch, start)));
+    return new Orbit(name, name, start -> trajectory(orbit, data.secondsBetween(epoch, start)));
   }
 
   private static Trajectory trajectory(CartesianOrbit orbit, double sinceEpoch) {

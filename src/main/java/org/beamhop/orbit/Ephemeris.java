@@ -55,6 +55,7 @@ public final class Ephemeris {
     maxTurnRate = turn * BETWEEN_SAMPLES;
   }
 
+  /** Samples a whole run, and the tail after it. */
   public static Ephemeris ofRun(String name, Trajectory trajectory, long durationNs) {
     return of(name, trajectory, 0, durationNs, TAIL_NS);
   }
@@ -88,6 +89,7 @@ public final class Ephemeris {
     return ephemeris;
   }
 
+  /** Refuses more than {@link #MAX_SAMPLES}. */
   public static void requireRoom(long sampleCount) {
     if (sampleCount > MAX_SAMPLES) {
       throw tooManySamples();
@@ -178,7 +180,7 @@ public final class Ephemeris {
     return maxTurnRate;
   }
 
-  /** A bound on how fast any user's elevation changes, in radians a second. */
+  /** A bound on how fast a standing user sees its elevation change, in radians a second. */
   public double maxElevationRate() {
     return maxElevationRate(0);
   }

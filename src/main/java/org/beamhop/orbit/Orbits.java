@@ -22,7 +22,7 @@ public final class Orbits {
   public static Orbit stationary(LatLon over, double altitudeM) {
     Vec3 point = above(over, altitudeM);
     Trajectory still = new Trajectory(timeNs -> point, point.norm(), Math.PI / 2, 0);
-    return new PropagatedOrbit(LONE_NAME, LONE_NAME, start -> still);
+    return new Orbit(LONE_NAME, LONE_NAME, start -> still);
   }
 
   /** A circular orbit that is over a place at the start, at that altitude and heading north. */
@@ -84,13 +84,11 @@ public final class Orbits {
   /** An element set under SGP4 or SDP4. Faults in it show when the orbit is first propagated. */
   public static Orbit fromElements(ElementSet set, EarthData data) {
     String label = set.name() + " (" + set.number() + ")";
-    return new PropagatedOrbit(
-        set.name(), label, start -> new MeanElements(set, data.almanac()).from(start));
+    return new Orbit(set.name(), label, start -> new MeanElements(set, data.almanac()).from(start));
   }
 
   private static Vec3 above(LatLon place, double altitudeM) {
-    Vec3 ground = Earth.surface(place);
-    return ground.plus(Earth.up(ground).times(altitude(altitudeM)));
+    return Earth.above(Earth.surface(place), altitude(altitudeM));
   }
 
   private static double altitude(double metres) {

@@ -14,8 +14,6 @@ public final class Coverage {
   /** A bound on the angle between the vertical and the line from the Earth's centre. */
   private static final double TILT = Math.toRadians(0.2);
 
-  private static final double POLAR_RADIUS = Earth.EQUATORIAL_RADIUS * (1 - Earth.FLATTENING);
-
   private final double radius;
   private final double chord;
   private final double mask;
@@ -66,7 +64,7 @@ public final class Coverage {
   /** A bound on how fast {@link #margin} changes, in metres a second. */
   double maxMarginRate(Ephemeris satellite, Track user) {
     // A user who moves also tilts their horizon.
-    double tilting = user.maxSpeed() * satellite.maxRadius() / POLAR_RADIUS;
+    double tilting = user.maxSpeed() * satellite.maxRadius() / Earth.POLAR_RADIUS;
     return (satellite.maxSpeed() + user.maxSpeed()) * (1 + sinMask) + tilting;
   }
 
@@ -75,8 +73,8 @@ public final class Coverage {
    * a user it covers.
    */
   double reach(double maxRadius) {
-    double angle = centralAngle(POLAR_RADIUS / maxRadius, mask - TILT);
-    return Math.min(2 * Math.sin(angle / 2), chord / POLAR_RADIUS + TILT);
+    double angle = centralAngle(Earth.POLAR_RADIUS / maxRadius, mask - TILT);
+    return Math.min(2 * Math.sin(angle / 2), chord / Earth.POLAR_RADIUS + TILT);
   }
 
   private static double centralAngle(double radiusRatio, double elevation) {

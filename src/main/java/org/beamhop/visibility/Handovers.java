@@ -15,12 +15,12 @@ final class Handovers {
 
   private final HandoverPolicy policy;
   private final double sinHysteresis;
-  private final long durationNs;
+  private final long endNs;
 
-  Handovers(HandoverPolicy policy, double hysteresisDeg, long durationNs) {
+  Handovers(HandoverPolicy policy, double hysteresisDeg, long endNs) {
     this.policy = policy;
     this.sinHysteresis = Math.sin(Math.toRadians(Math.min(90, hysteresisDeg)));
-    this.durationNs = durationNs;
+    this.endNs = endNs;
   }
 
   /**
@@ -32,7 +32,7 @@ final class Handovers {
     views.sort(BY_RISE);
     RisingViews queue = new RisingViews(views);
     long now = queue.firstCoveredFrom(fromNs);
-    while (now < durationNs) {
+    while (now < endNs) {
       List<ViewSpan> inView = queue.during(now, now + 1);
       ViewSpan chosen = choose(inView, now);
       for (ViewSpan view : inView) {
@@ -54,7 +54,7 @@ final class Handovers {
     if (policy == HandoverPolicy.HIGHEST_ELEVATION) {
       return best(inView, view -> view.sinElevation(now));
     }
-    return best(inView, view -> (double) view.observer().foreseenSetting(view, now, durationNs));
+    return best(inView, view -> (double) view.viewpoint().foreseenSetting(view, now, endNs));
   }
 
   /** The view with the highest score; of equals, the satellite listed first. */
@@ -95,8 +95,8 @@ final class Handovers {
           double b = current.sinElevation(timeNs);
           return a * Math.sqrt(1 - b * b) - b * Math.sqrt(1 - a * a) - sinHysteresis;
         },
-        rival.observer().maxElevationRate(rival.ephemeris())
-            + rival.observer().maxElevationRate(current.ephemeris()),
+        rival.viewpoint().maxElevationRate(rival.ephemeris())
+            + rival.viewpoint().maxElevationRate(current.ephemeris()),
         MIN_STEP_NS);
   }
 

@@ -12,7 +12,7 @@ import java.util.List;
 final class PassLog {
   private final String satellite;
   private final Instant origin;
-  private final List<GrowingPass> tallies = new ArrayList<>();
+  private final List<GrowingPass> found = new ArrayList<>();
 
   PassLog(String satellite, Instant origin) {
     this.satellite = satellite;
@@ -30,35 +30,35 @@ final class PassLog {
       while (end < views.size() && views.get(end).fromNs() <= untilNs) {
         untilNs = Math.max(untilNs, views.get(end++).untilNs());
       }
-      if (tallies.isEmpty() || tallies.get(tallies.size() - 1).untilNs < fromNs) {
-        tallies.add(new GrowingPass(fromNs));
+      if (found.isEmpty() || found.get(found.size() - 1).untilNs < fromNs) {
+        found.add(new GrowingPass(fromNs));
       }
-      tallies.get(tallies.size() - 1).add(views.subList(first, end));
+      found.get(found.size() - 1).add(views.subList(first, end));
       first = end;
     }
   }
 
   /** When the first pass starts, or {@link SmoothCurve#NEVER}. */
   long firstStartNs() {
-    return tallies.isEmpty() ? SmoothCurve.NEVER : tallies.get(0).fromNs;
+    return found.isEmpty() ? SmoothCurve.NEVER : found.get(0).fromNs;
   }
 
   /** Whether the first pass is still going on where the views so far end. */
   boolean firstReaches(long timeNs) {
-    return tallies.get(0).untilNs >= timeNs;
+    return found.get(0).untilNs >= timeNs;
   }
 
   List<Pass> passes() {
     List<Pass> passes = new ArrayList<>();
-    for (GrowingPass tally : tallies) {
+    for (GrowingPass pass : found) {
       passes.add(
           new Pass(
               satellite,
-              origin.plusNanos(tally.fromNs),
-              origin.plusNanos(tally.untilNs),
-              origin.plusNanos(tally.peakFromNs + tally.peakLengthNs / 2),
-              tally.peakUsers,
-              Math.toDegrees(Math.asin(tally.sinElevation))));
+              origin.plusNanos(pass.fromNs),
+              origin.plusNanos(pass.untilNs),
+              origin.plusNanos(pass.peakFromNs + pass.peakLengthNs / 2),
+              pass.peakUsers,
+              Math.toDegrees(Math.asin(pass.sinElevation))));
     }
     return passes;
   }

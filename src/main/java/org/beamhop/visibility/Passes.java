@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.beamhop.error.BadInputException;
+import org.beamhop.ground.OnTimes.SpanConsumer;
 import org.beamhop.ground.Track;
 import org.beamhop.ground.Vec3;
 import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Orbit;
-import org.beamhop.orbit.PropagatedOrbit;
 import org.beamhop.orbit.Trajectory;
 import org.beamhop.orbit.UnusableOrbitException;
 
@@ -119,16 +119,16 @@ public final class Passes {
 
   /** Logs a satellite's views in a span; returns false, having reported it, if it is unusable. */
   private boolean scan(Orbit orbit, long fromNs, long untilNs, PassLog log) {
-    PropagatedOrbit satellite = PropagatedOrbit.of(orbit);
+
     try {
-      Trajectory trajectory = satellite.model().apply(from);
-      UserCap.Spans approach = (a, b) -> log.add(views(orbit.name(), trajectory, a, b));
+      Trajectory trajectory = orbit.model().apply(from);
+      SpanConsumer approach = (a, b) -> log.add(views(orbit.name(), trajectory, a, b));
       for (long at = fromNs; at < untilNs; at += PIECE_NS) {
         tree.cap().screen(trajectory, coverage, at, Math.min(untilNs, at + PIECE_NS), approach);
       }
       return true;
     } catch (UnusableOrbitException e) {
-      unusable.accept(satellite.complaint(e));
+      unusable.accept(orbit.complaint(e));
       return false;
     }
   }

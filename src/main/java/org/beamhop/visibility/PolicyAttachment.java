@@ -36,7 +36,7 @@ public final class PolicyAttachment {
     CHOOSE
   }
 
-  private record Moment(long timeNs, Step step, int user, int satellite) {}
+  private record AttachmentEvent(long timeNs, Step step, int user, int satellite) {}
 
   private final AttachmentPolicy policy;
   private final List<Applicant> users;
@@ -45,11 +45,11 @@ public final class PolicyAttachment {
   private final double[] loads;
   private final int[] counts;
   private final List<Stay> stays = new ArrayList<>();
-  private final PriorityQueue<Moment> events =
+  private final PriorityQueue<AttachmentEvent> events =
       new PriorityQueue<>(
-          Comparator.comparingLong(Moment::timeNs)
-              .thenComparing(Moment::step)
-              .thenComparingInt(Moment::user));
+          Comparator.comparingLong(AttachmentEvent::timeNs)
+              .thenComparing(AttachmentEvent::step)
+              .thenComparingInt(AttachmentEvent::user));
   private int viewCount;
 
   private PolicyAttachment(AttachmentPolicy policy, int satellites, List<Applicant> users) {
@@ -106,21 +106,21 @@ public final class PolicyAttachment {
     views.put(user, whileOn);
     int serving = users.get(user).serving();
     if (whileOn.stream().anyMatch(view -> view.satellite() == serving && view.fromNs() == fromNs)) {
-      events.add(new Moment(fromNs, Step.KEEP, user, serving));
+      events.add(new AttachmentEvent(fromNs, Step.KEEP, user, serving));
     } else {
-      events.add(new Moment(fromNs, Step.CHOOSE, user, -1));
+      events.add(new AttachmentEvent(fromNs, Step.CHOOSE, user, -1));
     }
     viewCount += whileOn.size();
     return viewCount <= Visibility.MAX_STAYS;
   }
 
-  private void handle(Moment event) {
+  private void handle(AttachmentEvent event) {
     int user = event.user();
     long nowNs = event.timeNs();
     if (event.step() == Step.LEAVE) {
       loads[event.satellite()] =
           --counts[event.satellite()] == 0 ? 0 : loads[event.satellite()] - users.get(user).rate();
-      events.add(new Moment(nowNs, Step.CHOOSE, user, -1));
+      events.add(new AttachmentEvent(nowNs, Step.CHOOSE, user, -1));
       return;
     }
     List<ViewSpan> left = Objects.requireNonNull(views.get(user));
@@ -138,41 +138,41 @@ public final class PolicyAttachment {
                   .filter(view -> view.satellite() == event.satellite())
                   .findFirst()
                   .orElseThrow()
-              : choose(new Options(user, List.copyOf(inView), nowNs)),
+              : choose(new Candidates(user, List.copyOf(inView), nowNs)),
           nowNs);
     } else if (!left.isEmpty()) {
-      events.add(new Moment(left.get(left.size() - 1).fromNs(), Step.CHOOSE, user, -1));
+      events.add(new AttachmentEvent(left.get(left.size() - 1).fromNs(), Step.CHOOSE, user, -1));
     }
   }
 
-  private ViewSpan choose(Options options) {
-    int chosen = policy.choose(options);
-    if (chosen < 0 || chosen >= options.count()) {
+  private ViewSpan choose(Candidates candidates) {
+    int chosen = policy.choose(candidates);
+    if (chosen < 0 || chosen >= candidates.count()) {
       throw new BadInputException(
           "handover.policy "
               + policy.name()
               + " chose satellite "
               + chosen
               + " of "
-              + options.count()
+              + candidates.count()
               + ". Return a number from 0 to count() - 1.");
     }
-    return options.inView.get(chosen);
+    return candidates.inView.get(chosen);
   }
 
   private void attach(int user, ViewSpan view, long nowNs) {
     stays.add(new Stay(user, view.satellite(), nowNs, view.untilNs()));
     loads[view.satellite()] += users.get(user).rate();
     counts[view.satellite()]++;
-    events.add(new Moment(view.untilNs(), Step.LEAVE, user, view.satellite()));
+    events.add(new AttachmentEvent(view.untilNs(), Step.LEAVE, user, view.satellite()));
   }
 
-  private final class Options implements SatellitesInView {
+  private final class Candidates implements SatellitesInView {
     private final int user;
     private final List<ViewSpan> inView;
     private final long nowNs;
 
-    Options(int user, List<ViewSpan> inView, long nowNs) {
+    Candidates(int user, List<ViewSpan> inView, long nowNs) {
       this.user = user;
       this.inView = inView;
       this.nowNs = nowNs;
@@ -205,7 +205,7 @@ public final class PolicyAttachment {
     @Override
     public double secondsLeft(int satellite) {
       ViewSpan view = inView.get(satellite);
-      long setsNs = view.observer().foreseenSetting(view.ephemeris(), nowNs);
+      long setsNs = view.viewpoint().foreseenSetting(view.ephemeris(), nowNs);
       return setsNs == SmoothCurve.NEVER ? Double.POSITIVE_INFINITY : (setsNs - nowNs) / 1e9;
     }
 

@@ -2,6 +2,7 @@ package org.beamhop.visibility;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import org.beamhop.ground.OnTimes.SpanConsumer;
 import org.beamhop.ground.Vec3;
 import org.beamhop.orbit.Trajectory;
 
@@ -12,11 +13,6 @@ import org.beamhop.orbit.Trajectory;
  */
 record UserCap(Vec3 centre, double radius) {
   private static final double MIN_STEP_S = 15;
-
-  /** Receives spans of time, in order. */
-  interface Spans {
-    void accept(long fromNs, long untilNs);
-  }
 
   /** Adds the parts of a window in which its satellite may cover these users. */
   void narrow(ApproachWindow window, List<ApproachWindow> into) {
@@ -30,7 +26,8 @@ record UserCap(Vec3 centre, double radius) {
   }
 
   /** Finds when a satellite may cover these users, with few propagations while it is far away. */
-  void screen(Trajectory trajectory, Coverage coverage, long fromNs, long untilNs, Spans spans) {
+  void screen(
+      Trajectory trajectory, Coverage coverage, long fromNs, long untilNs, SpanConsumer spans) {
     double reach = coverage.reach(trajectory.maxRadius());
     double latitude = Math.atan2(Math.abs(centre.z()), Math.hypot(centre.x(), centre.y()));
     if (2 * Math.sin((latitude - trajectory.maxLatitude()) / 2) <= radius + reach) {
@@ -47,7 +44,7 @@ record UserCap(Vec3 centre, double radius) {
       double reach,
       long fromNs,
       long untilNs,
-      Spans spans) {
+      SpanConsumer spans) {
     long openedNs = fromNs;
     long timeNs = fromNs;
     while (timeNs < untilNs) {

@@ -6,12 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
 import org.beamhop.ground.Track;
 import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Orbit;
-import org.beamhop.orbit.PropagatedOrbit;
 import org.beamhop.orbit.Trajectory;
 import org.beamhop.orbit.UnusableOrbitException;
 import org.beamhop.threads.Crew;
@@ -37,30 +34,7 @@ public record VisibleSatellites(List<Ephemeris> satellites, List<String> unusabl
       Instant start,
       long durationNs,
       Crew crew) {
-    UserTree tree = new UserTree(users, durationNs);
-    UserTree.Visitor uncovered =
-        (user, near) -> new GroundViewpoint(users.get(user), coverage).views(near).isEmpty();
-    BiFunction<Orbit, List<String>, Optional<Ephemeris>> screen =
-        (orbit, unusable) -> {
-          PropagatedOrbit satellite = PropagatedOrbit.of(orbit);
-          try {
-            return sampleIfNear(satellite, tree.cap(), coverage, start, durationNs)
-                .filter(
-                    near ->
-                        !tree.visit(
-                            List.of(ApproachWindow.of(0, near, coverage, 0, durationNs)),
-                            uncovered));
-          } catch (UnusableOrbitException e) {
-            unusable.add(satellite.complaint(e));
-            return Optional.empty();
-          }
-        };
-    IntToDoubleFunction samplesOf =
-        orbit ->
-            screen
-                .apply(orbits.get(orbit), new ArrayList<>())
-                .map(Ephemeris::sampleCount)
-                .orElse(0);
+    Screen screen = new Screen(users, new UserTree(users, durationNs), coverage, start, durationNs);
     boolean couldExceed =
         (double) orbits.size()
                 * (durationNs + Ephemeris.TAIL_NS)
@@ -69,7 +43,10 @@ public record VisibleSatellites(List<Ephemeris> satellites, List<String> unusabl
     if (couldExceed
         && SampledTotal.surelyExceeds(
             orbits.size(),
-            sample -> Arrays.stream(sample).mapToDouble(samplesOf).toArray(),
+            sample ->
+                Arrays.stream(sample)
+                    .mapToDouble(i -> screen.of(orbits.get(i)).sampleCount())
+                    .toArray(),
             Ephemeris.MAX_SAMPLES)) {
       throw Ephemeris.tooManySamples();
     }
@@ -77,24 +54,46 @@ public record VisibleSatellites(List<Ephemeris> satellites, List<String> unusabl
     List<VisibleSatellites> each =
         crew.map(
             orbits.size(),
-            orbit -> {
-              List<String> unusable = new ArrayList<>();
-              Optional<Ephemeris> seen = screen.apply(orbits.get(orbit), unusable);
-              Ephemeris.requireRoom(samples.addAndGet(seen.map(Ephemeris::sampleCount).orElse(0)));
-              return new VisibleSatellites(seen.stream().toList(), unusable);
+            i -> {
+              VisibleSatellites one = screen.of(orbits.get(i));
+              Ephemeris.requireRoom(samples.addAndGet(one.sampleCount()));
+              return one;
             });
     return new VisibleSatellites(
         each.stream().flatMap(one -> one.satellites.stream()).toList(),
         each.stream().flatMap(one -> one.unusable.stream()).toList());
   }
 
-  private static Optional<Ephemeris> sampleIfNear(
-      PropagatedOrbit satellite, UserCap users, Coverage coverage, Instant start, long durationNs) {
-    Trajectory trajectory = satellite.model().apply(start);
-    List<Long> approaches = new ArrayList<>();
-    users.screen(trajectory, coverage, 0, durationNs, (from, until) -> approaches.add(from));
-    return approaches.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Ephemeris.ofRun(satellite.name(), trajectory, durationNs));
+  private int sampleCount() {
+    return satellites.stream().mapToInt(Ephemeris::sampleCount).sum();
+  }
+
+  /** Tells whether one orbit matters to a run. */
+  private record Screen(
+      List<Track> users, UserTree tree, Coverage coverage, Instant start, long durationNs) {
+    VisibleSatellites of(Orbit orbit) {
+      try {
+        return new VisibleSatellites(
+            sampleIfNear(orbit).filter(this::coversSomeone).stream().toList(), List.of());
+      } catch (UnusableOrbitException e) {
+        return new VisibleSatellites(List.of(), List.of(orbit.complaint(e)));
+      }
+    }
+
+    private Optional<Ephemeris> sampleIfNear(Orbit orbit) {
+      Trajectory trajectory = orbit.model().apply(start);
+      List<Long> approaches = new ArrayList<>();
+      tree.cap().screen(trajectory, coverage, 0, durationNs, (from, until) -> approaches.add(from));
+      return approaches.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Ephemeris.ofRun(orbit.name(), trajectory, durationNs));
+    }
+
+    /** The visit stops at the first user who is covered. */
+    private boolean coversSomeone(Ephemeris satellite) {
+      return !tree.visit(
+          List.of(ApproachWindow.of(0, satellite, coverage, 0, durationNs)),
+          (user, near) -> new GroundViewpoint(users.get(user), coverage).views(near).isEmpty());
+    }
   }
 }

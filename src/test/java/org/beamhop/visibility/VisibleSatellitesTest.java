@@ -18,7 +18,6 @@ import org.beamhop.orbit.ElementSet;
 import org.beamhop.orbit.Ephemeris;
 import org.beamhop.orbit.Orbit;
 import org.beamhop.orbit.Orbits;
-import org.beamhop.orbit.PropagatedOrbit;
 import org.beamhop.orbit.Trajectory;
 import org.beamhop.threads.Crew;
 import org.junit.jupiter.api.Test;
@@ -51,10 +50,7 @@ class VisibleSatellitesTest {
 
   @Test
   void aFarSatelliteCostsAFewPropagations() {
-    Trajectory far =
-        PropagatedOrbit.of(Orbits.circular(new LatLon(0, 0), 550e3, 53, START, DATA))
-            .model()
-            .apply(START);
+    Trajectory far = Orbits.circular(new LatLon(0, 0), 550e3, 53, START, DATA).model().apply(START);
     AtomicInteger calls = new AtomicInteger();
     LongFunction<Vec3> counted =
         t -> {
@@ -62,7 +58,7 @@ class VisibleSatellitesTest {
           return far.position(t);
         };
     Orbit orbit =
-        new PropagatedOrbit(
+        new Orbit(
             "far",
             "far",
             start -> new Trajectory(counted, far.maxRadius(), far.maxLatitude(), far.stepNs()));
