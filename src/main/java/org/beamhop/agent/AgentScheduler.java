@@ -5,8 +5,9 @@ import org.beamhop.scheduling.Scheduler;
 import org.beamhop.scheduling.Slot;
 
 /**
- * The scheduler that an episode's summary names. It has the scenario's own choose wherever the
- * agent does not, and promises the predictions nothing about the choices.
+ * The scheduler that an episode's summary names. It leaves to the scenario's own scheduler every
+ * slot for which the agent makes no choice. It counts as watching the queues, so the predictions
+ * assume nothing about the choices.
  */
 final class AgentScheduler implements Scheduler {
   private final Scheduler fallback;

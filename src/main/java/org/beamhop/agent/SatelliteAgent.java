@@ -98,7 +98,7 @@ public final class SatelliteAgent {
     return lit.clone();
   }
 
-  ActivePlan plan() {
+  private ActivePlan plan() {
     return open == null ? noPlan : open.positions();
   }
 

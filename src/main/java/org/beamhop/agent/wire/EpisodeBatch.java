@@ -39,7 +39,7 @@ final class EpisodeBatch implements AutoCloseable {
       firstAgent[i + 1] = firstAgent[i] + episodes.get(i).satellites().size();
     }
     int bytes = format.layout.bytes();
-    EpisodeServer.requireReplyFits((long) bytes * firstAgent[episodes.size()]);
+    Frames.requireReplyFits((long) bytes * firstAgent[episodes.size()]);
     states = new byte[bytes * firstAgent[episodes.size()]];
     for (SteppedRun episode : episodes) {
       for (SatelliteAgent satellite : episode.satellites()) {

@@ -45,18 +45,10 @@ public final class EpisodeServer {
     this.options = options;
     crew = new Crew(options.threads());
     rows = PositionRows.of(arena, options.maxPositions());
-    requireReplyFits(
+    Frames.requireReplyFits(
         4L * options.environments() * rows.count() * (options.gains() ? rows.count() : 1));
     actions = new ActionFormat(options, rows, arena.setup().rules().payload().beams());
     states = new StateFormat(options, rows, arena.setup().rules().payload().beams());
-  }
-
-  static void requireReplyFits(long replyBytes) {
-    if (replyBytes > Frames.MAX_BYTES) {
-      throw new BadInputException(
-          "one step's observations would take over 256 MB. Use fewer environments, a lower"
-              + " max_positions, or no gains.");
-    }
   }
 
   /** Serves. Bad input in a request is answered; any other failure ends the serving. */
@@ -69,12 +61,17 @@ public final class EpisodeServer {
           Reply reply = answer(request);
           frames.write("DONE", reply.text(), reply.data());
         } catch (BadInputException e) {
-          frames.write("FAIL", new JsonObject().put("message", e.getMessage()), NO_DATA);
+          frames.write("FAIL", new JsonObject().put("message", withoutFlags(e)), NO_DATA);
         }
       }
     } finally {
       dropEpisodes();
     }
+  }
+
+  /** A results folder's refusals name the commands' flags, which here are options of a request. */
+  private static String withoutFlags(BadInputException refusal) {
+    return String.valueOf(refusal.getMessage()).replaceAll(" --(out|force)\\b", " the option `$1`");
   }
 
   private JsonObject describe() {

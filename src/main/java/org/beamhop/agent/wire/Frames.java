@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes messages: a kind of four letters, two lengths, a JSON text, and binary data. */
 final class Frames {
   private static final int HEADER_BYTES = 12;
-  static final int MAX_BYTES = 1 << 28;
+  private static final int MAX_BYTES = 1 << 28;
 
   /** One message. Its data holds until the next is read. */
   record Frame(String kind, JsonObject text, ByteBuffer data) {}
@@ -28,6 +28,15 @@ final class Frames {
   Frames(ReadableByteChannel in, WritableByteChannel out) {
     this.in = in;
     this.out = out;
+  }
+
+  /** Refuses observations that no message could hold. */
+  static void requireReplyFits(long bytes) {
+    if (bytes > MAX_BYTES) {
+      throw new BadInputException(
+          "one step's observations would take over 256 MB. Use fewer environments, a lower"
+              + " max_positions, or no gains.");
+    }
   }
 
   /** The next message; null if the other side has closed the stream. */

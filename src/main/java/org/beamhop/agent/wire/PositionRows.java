@@ -9,7 +9,7 @@ import org.beamhop.scheduling.Positions;
  * Gives each position of a plan its row in observations and actions, which have a fixed number of
  * rows.
  *
- * @param byCell whether each cell has a row of its own for good. Otherwise a plan fills the first.
+ * @param byCell whether each cell always has the same row. Otherwise a plan fills the first rows.
  */
 record PositionRows(int count, boolean byCell) {
   /** With more cells than this, a satellite is taken to have only a few of them at a time. */

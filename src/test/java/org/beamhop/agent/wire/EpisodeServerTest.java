@@ -24,6 +24,7 @@ import org.beamhop.results.format.JsonObject;
 import org.beamhop.testing.JsonTree;
 import org.beamhop.testing.Setups;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Speaks the wire format from docs/wire.md alone, as a client in another language would. */
 class EpisodeServerTest {
@@ -164,6 +165,20 @@ class EpisodeServerTest {
     send("INIT", "{\"seeds\": [1]}");
     assertThat(replies(5).get(1).text().text("message"))
         .contains("room for 5", "Raise max_positions");
+  }
+
+  @Test
+  void aRefusedFolderNamesTheRequestsOptionsAndNoFlags(@TempDir Path folder) throws IOException {
+    String start = "{\"seeds\": [1], \"out\": [\"" + folder.resolve("out") + "\"]}";
+    send("INIT", start);
+    for (int slot = 0; slot < 3; slot++) {
+      send("STEP", "", 0, 1);
+    }
+    send("INIT", start);
+    assertThat(replies(40).get(5).text().text("message"))
+        .endsWith(
+            "Add the option `force` to replace them, or name another folder with the option"
+                + " `out`.");
   }
 
   @Test
