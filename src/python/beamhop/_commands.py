@@ -15,7 +15,7 @@ from tqdm import tqdm
 from beamhop import _java
 from beamhop._arguments import FileName, as_list, file_name, flags, scenario_file
 from beamhop._errors import failure
-from beamhop._result import Result, temporary
+from beamhop._result import Result, with_scratch
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -93,10 +93,13 @@ def plan(
     )
     if isinstance(users, str | os.PathLike):
         return _execute(["plan", file_name(users), *own], options)
-    with tempfile.TemporaryDirectory(prefix="beamhop-") as scratch:
-        file = Path(scratch, "users.csv")
+
+    def from_frame(scratch: Path) -> Result:
+        file = scratch / "users.csv"
         users.to_csv(file, index=users.index.name is not None)
-        return _execute(["plan", str(file), *own], options)
+        return _execute_in(scratch, ["plan", str(file), *own], options)
+
+    return with_scratch(from_frame)
 
 
 def _varied(vary: Mapping[str, Any] | None) -> list[str]:
@@ -104,22 +107,23 @@ def _varied(vary: Mapping[str, Any] | None) -> list[str]:
 
 
 def _execute(arguments: list[str], options: Options) -> Result:
-    """Without `out`, the files last only as long as the result does."""
+    return with_scratch(lambda scratch: _execute_in(scratch, arguments, options))
+
+
+def _execute_in(scratch: Path, arguments: list[str], options: Options) -> Result:
+    """Without `out`, the results go into the scratch folder."""
     for name in options.keys() - Options.__optional_keys__:
         raise TypeError(f"{arguments[0]}() got an unexpected keyword argument {name!r}")
-    if options.get("out") is not None:
-        return _execute_into(arguments, options)
-    return temporary(lambda folder: _execute_into(arguments, {**options, "out": folder}))
-
-
-def _execute_into(arguments: list[str], options: Options) -> Result:
     passed = {name: value for name, value in options.items() if name not in ("progress", "quiet")}
+    if passed.get("out") is None:
+        passed["out"] = scratch / "results"
     with tempfile.TemporaryFile() as output:
         process = _java.start(
             arguments + flags(**passed),
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.PIPE,
+            scratch=scratch,
         )
         with process:
             try:

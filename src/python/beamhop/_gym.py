@@ -25,7 +25,7 @@ def _open(scenario: FileName, count: int, render_mode: None, options: EnvOptions
         raise TypeError("there is no render_mode; reset(options={'out': folder}) writes a report.")
     session = Session(scenario, count, options)
     if session.description["several_satellites"]:
-        session.connection.close()
+        session.close()
         raise BadInput(
             f"{scenario} has several satellites, and Hopping-v0 flies one. Use "
             "beamhop.parallel_env, which has an agent for each."
@@ -72,7 +72,7 @@ class HoppingEnv(SessionOwner, gymnasium.Env[Observation, Any]):
         return masks
 
     def close(self) -> None:
-        self._session.connection.close()
+        self._session.close()
 
 
 class HoppingVectorEnv(SessionOwner, VectorEnv[Observation, Any, NDArray[Any]]):
@@ -151,7 +151,7 @@ class HoppingVectorEnv(SessionOwner, VectorEnv[Observation, Any, NDArray[Any]]):
         return self._session.action_masks()
 
     def close_extras(self, **kwargs: Any) -> None:
-        self._session.connection.close()
+        self._session.close()
 
     def _for_all(self, info: Info) -> Info:
         """Adds the marks by which Gymnasium says which environments have each key."""

@@ -42,13 +42,20 @@ def java_command(*options: str) -> list[str]:
 
 
 def start(
-    arguments: list[str], *, stdin: int, stdout: int | IO[bytes], stderr: int | IO[bytes]
+    arguments: list[str],
+    *,
+    stdin: int,
+    stdout: int | IO[bytes],
+    stderr: int | IO[bytes],
+    scratch: Path | None = None,
 ) -> subprocess.Popen[bytes]:
-    """Starts a command in a JVM that ends by itself if this process dies."""
-    command = java_command(f"-Dbeamhop.parent={os.getpid()}", "-Dbeamhop.progress=true")
+    """Starts a command in a JVM that ends by itself, and deletes `scratch`, if Python dies."""
+    options = [f"-Dbeamhop.parent={os.getpid()}", "-Dbeamhop.progress=true"]
+    if scratch is not None:
+        options.append(f"-Dbeamhop.scratch={scratch}")
     # In a session of its own it outlives a Ctrl-C that was meant for another cell of a notebook.
     return subprocess.Popen(
-        command + arguments,
+        java_command(*options) + arguments,
         stdin=stdin,
         stdout=stdout,
         stderr=stderr,

@@ -100,20 +100,24 @@ class Result:
         return json.loads((self.folder / name).read_text(encoding="utf-8"))
 
 
-def temporary(make: Callable[[Path], Result]) -> Result:
-    """A result that is made in a temporary folder, which lasts as long as the result does."""
-    scratch = tempfile.mkdtemp(prefix="beamhop-")
+def with_scratch(make: Callable[[Path], Result]) -> Result:
+    """Lends `make` a temporary folder. If the result is in there, the folder lasts as it does."""
+    scratch = Path(tempfile.mkdtemp(prefix="beamhop-"))
     try:
-        result = make(Path(scratch, "results"))
+        result = make(scratch)
     except BaseException:
         shutil.rmtree(scratch, ignore_errors=True)
         raise
-    result._temporary = True
-    weakref.finalize(result, _remove, scratch, os.getpid())
+    if result.folder.is_relative_to(scratch):
+        result._temporary = True
+        weakref.finalize(result, _remove, scratch, os.getpid())
+    else:
+        shutil.rmtree(scratch, ignore_errors=True)
     return result
 
 
-def _remove(scratch: str, owner: int) -> None:
+def _remove(scratch: Path, owner: int) -> None:
+    """A forked copy of a result leaves the folder to its owner."""
     if os.getpid() == owner:
         shutil.rmtree(scratch, ignore_errors=True)
 
@@ -125,4 +129,4 @@ def _unpack(contents: dict[Path, bytes], text: str) -> Result:
             (folder / name).write_bytes(content)
         return Result(folder, text)
 
-    return temporary(write)
+    return with_scratch(write)

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
@@ -56,10 +57,10 @@ class Session:
     def __init__(self, scenario: FileName, environments: int, options: EnvOptions) -> None:
         for name in options.keys() - EnvOptions.__optional_keys__:
             raise TypeError(f"a beamhop environment takes no argument {name!r}")
-        self.connection = Connection(
+        self._connection = Connection(
             [scenario_file(scenario), *flags(environments=environments, **options)]
         )
-        self.description = self.connection.description
+        self.description = self._connection.description
         self.action = ActionRecord(self.description["action"])
         self.state = StateRecord(self.description["state"])
         self.satellites: list[list[str]] = []
@@ -78,19 +79,19 @@ class Session:
                 request[name] = [Path(folder).expanduser().absolute() for folder in as_list(value)]
             elif value is not None:
                 request[name] = value if name == "force" else as_list(value)
-        text, data = self.connection.request(b"INIT", request)
+        text, data = self._connection.request(b"INIT", request)
         self.satellites = text["satellites"]
         self.summaries = []
         self.records = np.frombuffer(data, self.state.dtype)
 
     def step(self, actions: bytes) -> None:
-        text, data = self.connection.request(b"STEP", None, actions)
+        text, data = self._connection.request(b"STEP", None, actions)
         self.summaries = text.get("summaries", [])
         self.records = np.frombuffer(data, self.state.dtype)
 
     def advice(self, scheduler: str | None) -> Any:
         """The actions that a scheduler would take now, with a row for each satellite."""
-        _, data = self.connection.request(b"HINT", {"scheduler": scheduler})
+        _, data = self._connection.request(b"HINT", {"scheduler": scheduler})
         return self.action.decode(data)
 
     def action_masks(self) -> NDArray[np.bool_]:
@@ -104,6 +105,9 @@ class Session:
         choices[:, :-1] = mask
         return np.tile(choices, self.description["beams"])
 
+    def close(self) -> None:
+        self._connection.close()
+
     def baselines(self, seeds: Any, schedulers: Any) -> "pd.DataFrame":
         import pandas as pd
 
@@ -111,14 +115,14 @@ class Session:
         request = {name: as_list(value) for name, value in wanted.items() if value is not None}
         if not all(request.values()):
             raise BadInput("the seeds or the schedulers are an empty list. Give some, or None.")
-        text, _ = self.connection.request(b"BASE", request)
+        text, _ = self._connection.request(b"BASE", request)
         frame = pd.json_normalize(text["baselines"])[list(_BASELINE_COLUMNS)]
         frame = frame.rename(columns=_BASELINE_COLUMNS)
         return frame.astype(dict.fromkeys(frame.columns[2:-1], float))
 
 
 class SessionOwner:
-    """The calls that all the environments have besides those of their kind."""
+    """What every environment offers beyond the Gymnasium or PettingZoo API."""
 
     _session: Session
 
@@ -146,11 +150,8 @@ def baselines(
 
     Without them, it takes the scenario's seed, and all the built-in schedulers.
     """
-    session = Session(scenario, 1, options)
-    try:
+    with closing(Session(scenario, 1, options)) as session:
         return session.baselines(seeds, schedulers)
-    finally:
-        session.connection.close()
 
 
 def draw_seed(random: np.random.Generator) -> int:

@@ -84,7 +84,7 @@ class ConstellationEnv(SessionOwner, ParallelEnv[str, Any, Any]):
         return self._by_agent(self._session.action_masks())
 
     def close(self) -> None:
-        self._session.connection.close()
+        self._session.close()
 
     def _by_agent(self, values: Iterable[Any]) -> ByAgent:
         return dict(zip(self._session.satellites[0], values, strict=True))

@@ -116,10 +116,12 @@ def test_validate_and_replan_give_their_conclusions():
     assert len(replanned.table("sweep")) == 3
 
 
-def test_plan_takes_a_frame_and_names_stay_text():
+def test_plan_takes_a_frame_and_names_stay_text(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     names = ["007", "NA", "=1+1", "Zürich, HB"]
     users = pd.DataFrame({"id": names, "lat": [40, 40.1, 43, 43.1], "lon": [-3, -3, -3, -3]})
     result = beamhop.plan(users, planner="exact", over=(41, -3), out="plän")
+    assert list(tmp_path.iterdir()) == [result.folder]
     assert result.table("users")["id"].tolist() == names
     assert sorted(map(sorted, result.table("positions")["users"])) == [names[:2], names[2:]]
     with pytest.raises(beamhop.BadInput, match="Choose from users, positions"):

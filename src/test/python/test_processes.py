@@ -13,6 +13,7 @@ import beamhop
 LONG = "{'duration': '7 d', 'orbit.kind': 'stationary'}"
 PROGRAMS = {
     "run": f"beamhop.run('paper.yaml', set={LONG}, out='out', progress=say)",
+    "temporary": f"beamhop.run('paper.yaml', set={LONG}, progress=say)",
     "idle": "env = beamhop.HoppingEnv('cells.yaml'); say(); time.sleep(600)",
     "busy": "env = beamhop.HoppingEnv('cells.yaml', set={'duration': '1 d'})\n"
     "say(); env.baselines()",
@@ -86,14 +87,16 @@ def test_a_forked_child_neither_uses_nor_ends_its_parents_jvm():
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGKILL])
 @pytest.mark.parametrize("program", PROGRAMS)
-def test_no_jvm_outlives_python(program, ending):
+def test_neither_a_jvm_nor_a_file_outlives_python(program, ending):
     opening = (
         "import beamhop, signal, time\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         "def say(*_): print(flush=True)\n"
     )
     with subprocess.Popen(
-        [sys.executable, "-c", opening + PROGRAMS[program]], stdout=subprocess.PIPE
+        [sys.executable, "-c", opening + PROGRAMS[program]],
+        stdout=subprocess.PIPE,
+        env={**os.environ, "TMPDIR": str(Path.cwd())},
     ) as python:
         python.stdout.readline()
         (jvm,) = jvms_of(python.pid)
