@@ -109,7 +109,7 @@ class LicencesIT {
   }
 
   @Test
-  void theLgplSvgWriterIsGone() {
+  void theJarLeavesOutXChartsLgplSvgWriter() {
     assertThat(jar.stream().map(ZipEntry::getName))
         .noneMatch(name -> name.startsWith("de/erichseifert"));
   }

@@ -18,6 +18,7 @@ import org.beamhop.results.format.JsonFiles;
 import org.beamhop.results.format.JsonObject;
 import org.beamhop.testing.Cli;
 import org.beamhop.testing.JsonTree;
+import org.beamhop.testing.Launched;
 import org.beamhop.testing.Setups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleaseIT {
   private static final Path RELEASE =
       Path.of("src/test/resources/org/beamhop/release-1.0.0").toAbsolutePath();
-  private static final String JAR = Path.of("target/beamhop.jar").toAbsolutePath().toString();
 
   @TempDir Path folder;
 
@@ -47,7 +47,7 @@ class ReleaseIT {
             jdk(
                 "java",
                 "-cp",
-                JAR + File.pathSeparator + "inputs/compiled.jar",
+                Launched.JAR + File.pathSeparator + "inputs/compiled.jar",
                 "Program",
                 "inputs/still.yaml"))
         .isEqualTo(Files.readString(RELEASE.resolve("program.txt")));
@@ -58,7 +58,7 @@ class ReleaseIT {
     jdk(
         "javac",
         "-cp",
-        JAR,
+        Launched.JAR,
         "-d",
         folder.toString(),
         "source/Program.java",
@@ -75,7 +75,8 @@ class ReleaseIT {
     jdk(
         Setups.plus(
             Setups.plus(
-                new String[] {"java", "-jar", JAR}, Arrays.copyOfRange(words, 1, words.length)),
+                new String[] {"java", "-jar", Launched.JAR},
+                Arrays.copyOfRange(words, 1, words.length)),
             "--out",
             folder.toString(),
             "--quiet"));

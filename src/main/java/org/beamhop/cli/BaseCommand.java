@@ -35,7 +35,7 @@ abstract class BaseCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A jar with your own planners or schedulers. Repeatable.")
+      description = "A jar with your own planners, schedulers or handover policies. Repeatable.")
   List<String> plugins = new ArrayList<>();
 
   @Option(
@@ -104,9 +104,13 @@ abstract class BaseCommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
-  /** Passes on remarks about the input. */
+  /** Passes on a remark about the input. */
+  void note(String note) {
+    LoggerFactory.getLogger(BaseCommand.class).info("Note: {}", note);
+  }
+
   void note(List<String> notes) {
-    notes.forEach(note -> LoggerFactory.getLogger(BaseCommand.class).info("Note: {}", note));
+    notes.forEach(this::note);
   }
 
   /** Passes on what was noticed in reading the inputs of a single run. */
@@ -118,7 +122,7 @@ abstract class BaseCommand implements Callable<Integer> {
   /** For a command that takes a scenario as one point. */
   void noteIfVaried(Settings settings) {
     if (!settings.vary().isEmpty()) {
-      note(List.of(spec.name() + " leaves the vary block aside; `beamhop sweep` runs its points."));
+      note(spec.name() + " leaves the vary block aside; `beamhop sweep` runs its points.");
     }
   }
 }

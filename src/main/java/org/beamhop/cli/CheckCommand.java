@@ -24,7 +24,7 @@ final class CheckCommand extends ScenarioCommand {
   int execute() {
     Settings settings = settings();
     if (out != null) {
-      note(List.of("check writes no files, so --out has no effect."));
+      note("check writes no files, so --out has no effect.");
     }
     if (settings.vary().isEmpty()) {
       Setup setup = setup(settings);
@@ -64,23 +64,7 @@ final class CheckCommand extends ScenarioCommand {
             setup.unusableSets(),
             setup.readings().stream().map(ReadingText::summarize).toList(),
             resolved.text());
-    String atStart =
-        load.users() == 0
-            ? "Nobody is in view at the start.\n"
-            : "At the start: "
-                + NumberText.count(load.users(), "user")
-                + " in view, in "
-                + NumberText.count(load.positions(), "position")
-                + (Double.isNaN(load.paperNs())
-                    ? ""
-                    : "; f(M) is " + NumberText.ms(load.paperNs() / 1e6))
-                + ".\nLoad: "
-                + NumberText.count(load.rate())
-                + " packets/s, "
-                + NumberText.percent(load.rate() / load.carried())
-                + " of the "
-                + NumberText.count(load.carried())
-                + " that the beams can carry.\n";
+
     String text =
         ReadingText.of(summary.inputs())
             + (points > 1
@@ -90,11 +74,29 @@ final class CheckCommand extends ScenarioCommand {
             + " and "
             + NumberText.count(summary.satellites(), "satellite")
             + ".\n"
-            + atStart
+            + atStart(load)
             + RunText.warnings(warnings);
     // The remarks are comments, so that the whole output is itself a scenario.
     print(
         () -> JsonFiles.text(summary),
         () -> resolved.text() + "\n" + text.replaceAll("(?m)^(?=.)", "# "));
+  }
+
+  private static String atStart(OpeningLoad load) {
+    if (load.users() == 0) {
+      return "Nobody is in view at the start.\n";
+    }
+    return "At the start: "
+        + NumberText.count(load.users(), "user")
+        + " in view, in "
+        + NumberText.count(load.positions(), "position")
+        + (Double.isNaN(load.paperNs()) ? "" : "; f(M) is " + NumberText.ms(load.paperNs() / 1e6))
+        + ".\nLoad: "
+        + NumberText.count(load.rate())
+        + " packets/s, "
+        + NumberText.percent(load.rate() / load.carried())
+        + " of the "
+        + NumberText.count(load.carried())
+        + " that the beams can carry.\n";
   }
 }

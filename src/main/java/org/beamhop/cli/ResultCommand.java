@@ -82,7 +82,7 @@ abstract class ResultCommand extends BaseCommand {
     return value == null ? settings : settings.with(key, YamlValue.of(value, flag));
   }
 
-  ProgressDisplay bar() {
+  ProgressDisplay showProgress() {
     return new ProgressDisplay(err(), !quiet && !verbose);
   }
 

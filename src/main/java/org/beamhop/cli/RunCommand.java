@@ -28,9 +28,9 @@ final class RunCommand extends ScenarioCommand {
     noteIfVaried(settings);
     try (ResultFolder folder = openFolder(settings.name())) {
       RunSummary summary;
-      try (ProgressDisplay bar = bar()) {
+      try (ProgressDisplay display = showProgress()) {
         summary =
-            new Run(setup, threads, bar.progress())
+            new Run(setup, threads, display.progress())
                 .writeTo(folder.draft(), traces.contains("packets"), traces.contains("slots"));
       }
       String where = publish(folder);

@@ -73,7 +73,7 @@ final class ServeCommand extends BaseCommand {
     Settings settings = load(scenario);
     noteIfVaried(settings);
     if (settings.given("replications").filter(count -> !count.display().equals("1")).isPresent()) {
-      note(List.of("an episode is one replication, so replications has no effect."));
+      note("an episode is one replication, so replications has no effect.");
     }
     Arena arena = new Arena(settings, Math.max(environments, threads));
     note(arena.setup());
@@ -87,7 +87,11 @@ final class ServeCommand extends BaseCommand {
   private ServerOptions options() {
     if (protocol != EpisodeServer.PROTOCOL) {
       throw new BadInputException(
-          "--protocol is " + protocol + ", and this beamhop speaks only 1. Use a newer beamhop.");
+          "--protocol is "
+              + protocol
+              + ", and this beamhop speaks only "
+              + EpisodeServer.PROTOCOL
+              + ". Use a newer beamhop.");
     }
     if (!List.of("positions", "scores").contains(action)) {
       throw new BadInputException("--action is " + action + ": choose from positions, scores.");

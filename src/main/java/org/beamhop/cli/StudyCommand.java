@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.beamhop.analysis.NumberText;
 import org.beamhop.error.BadInputException;
 import org.beamhop.results.folder.ResultFolder;
 import org.beamhop.results.format.JsonFiles;
@@ -58,7 +59,7 @@ abstract class StudyCommand extends ScenarioCommand {
     for (String axis : varied) {
       String[] sides = pair(axis, "--vary", "users.count=50,200");
       if (overrides.stream().anyMatch(override -> override.startsWith(sides[0] + "="))) {
-        note(List.of(sides[0] + " is both set and varied; --vary wins."));
+        note(sides[0] + " is both set and varied; --vary wins.");
       }
       settings = settings.varying(sides[0], YamlValue.typedList(sides[1], "--vary"));
     }
@@ -66,8 +67,8 @@ abstract class StudyCommand extends ScenarioCommand {
     note(sweep.notes());
     try (ResultFolder folder = openFolder(spec.name() + "-" + settings.name())) {
       StudySummary study;
-      try (ProgressDisplay bar = bar()) {
-        study = conclude(sweep.run(spec.name(), sweep.journalFolder(out), bar.progress()));
+      try (ProgressDisplay display = showProgress()) {
+        study = conclude(sweep.run(spec.name(), sweep.journalFolder(out), display.progress()));
       }
       List<StudyPoint> finished = study.finished();
       if (!finished.isEmpty()) {
@@ -81,19 +82,20 @@ abstract class StudyCommand extends ScenarioCommand {
         sweep.discardJournal();
         return exitCode(study);
       }
-      for (StudyPoint point : study.points()) {
-        if (point.error() != null) {
-          err()
-              .println(
-                  ("beamhop: the point " + point.label()).strip() + " failed: " + point.error());
-        }
-      }
-      if (!finished.isEmpty()) {
-        note(
-            List.of(
-                "the finished points are kept; the same command with --force runs only the rest."));
-      }
+      reportFailures(study);
       return sweep.failedOnlyForBadInput() ? Main.BAD_INPUT : Main.FAILURE;
+    }
+  }
+
+  private void reportFailures(StudySummary study) {
+    for (StudyPoint point : study.points()) {
+      if (point.error() != null) {
+        err()
+            .println(("beamhop: the point " + point.label()).strip() + " failed: " + point.error());
+      }
+    }
+    if (!study.finished().isEmpty()) {
+      note("the finished points are kept; the same command with --force runs only the rest.");
     }
   }
 
@@ -146,5 +148,9 @@ abstract class StudyCommand extends ScenarioCommand {
               .toList());
     }
     return table;
+  }
+
+  static String title(StudySummary study) {
+    return study.name() + ": " + NumberText.count(study.finished().size(), "point") + "\n\n";
   }
 }

@@ -21,9 +21,8 @@ final class SweepCommand extends StudyCommand {
   Settings prepare(Settings settings) {
     if (settings.vary().isEmpty()) {
       note(
-          List.of(
-              "nothing is varied, so the sweep has one point. Add a vary block, or --vary"
-                  + " users.count=50,200."));
+          "nothing is varied, so the sweep has one point. Add a vary block, or --vary"
+              + " users.count=50,200.");
     }
     return settings;
   }
@@ -36,10 +35,7 @@ final class SweepCommand extends StudyCommand {
             finished.subList(0, Math.min(MOST_ROWS, finished.size())),
             List.of("wait", "f(M)", "p99", "loss", "M"),
             point -> cells(point.run()));
-    return study.name()
-        + ": "
-        + NumberText.count(finished.size(), "point")
-        + "\n\n"
+    return title(study)
         + table
         + (finished.size() > MOST_ROWS ? "  ... sweep.csv has them all.\n" : "");
   }

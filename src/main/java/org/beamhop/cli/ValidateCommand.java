@@ -61,9 +61,7 @@ final class ValidateCommand extends StudyCommand {
     List<String> headings = new ArrayList<>(List.of("measured"));
     LADDER.forEach(rung -> headings.add(rung.toString()));
     headings.addAll(List.of("bound", "measured - last rung"));
-    StringBuilder text =
-        new StringBuilder(
-            study.name() + ": " + NumberText.count(finished.size(), "point") + "\n\n");
+    StringBuilder text = new StringBuilder(title(study));
     text.append(table(finished, headings, ValidateCommand::cells)).append('\n');
     finished.forEach(
         point ->
@@ -146,8 +144,11 @@ final class ValidateCommand extends StudyCommand {
 
   @Override
   int exitCode(StudySummary study) {
+    if (maxError == null) {
+      return 0;
+    }
     int code = 0;
-    for (StudyPoint point : maxError == null ? List.<StudyPoint>of() : study.points()) {
+    for (StudyPoint point : study.points()) {
       PointSummary.Validation validation = validation(point.summary());
       String opening = "beamhop: " + (point.values().isEmpty() ? "" : "at " + point.label() + ", ");
       if (!(validation.error() <= allowed)) {

@@ -45,14 +45,15 @@ class LauncherIT {
             + "planner: {name: exact}\n"
             + "users: {count: 20}\n"
             + "duration: 2 s\n");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    assertThat(finish(start(java, "-jar", "b.jar", "run", "s.yaml", "--json")))
+
+    assertThat(finish(start(Launched.JAVA, "-jar", "b.jar", "run", "s.yaml", "--json")))
         .startsWith("{")
         .endsWith("}\n");
     assertThat(folder.resolve("results/runs").toFile().listFiles())
         .singleElement()
         .satisfies(run -> assertThat(new File(run, "report.html")).isNotEmpty());
-    String version = finish(start(java, "-jar", "b.jar", "--version")).strip().split(" ")[1];
+    String version =
+        finish(start(Launched.JAVA, "-jar", "b.jar", "--version")).strip().split(" ")[1];
     assertThat(Files.readString(Path.of("pom.xml")))
         .contains("<artifactId>beamhop</artifactId>\n  <version>" + version + "<");
   }
