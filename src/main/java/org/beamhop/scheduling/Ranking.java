@@ -10,18 +10,14 @@ final class Ranking {
   /** How often scores that had few zeros are looked at for zeros again, in slots. */
   private static final int RETRY = 32;
 
-  private final double[] best;
   private final int[] positive;
   private final int[] darkestFirst;
-  private final boolean[] taken;
   private boolean sparse = true;
   private int sinceSparse;
 
-  Ranking(int positions, int beams) {
-    best = new double[beams];
+  Ranking(int positions) {
     positive = new int[positions];
     darkestFirst = IntStream.range(0, positions).toArray();
-    taken = new boolean[positions];
   }
 
   /** Fills an array, of one entry a beam, from the highest down, and returns how far it got. */
@@ -42,7 +38,8 @@ final class Ranking {
     if (above >= into.length) {
       return 0;
     }
-    int count = sort(scores, positive, above, into);
+    System.arraycopy(positive, 0, into, 0, above);
+    int count = sortFront(scores, into, above, into.length);
     for (int m = 0; m < scores.length && count < into.length; m++) {
       into[count] = m;
       count += scores[m] == 0 ? 1 : 0;
@@ -55,43 +52,37 @@ final class Ranking {
    * little.
    */
   private int amongAny(double[] scores, int[] into) {
-    int count = sort(scores, darkestFirst, darkestFirst.length, into);
-    for (int beam = 0; beam < count; beam++) {
-      taken[into[beam]] = true;
-    }
-    int dark = 0;
-    for (int m : darkestFirst) {
-      darkestFirst[dark] = m;
-      dark += taken[m] ? 0 : 1;
-      taken[m] = false;
-    }
-    System.arraycopy(into, 0, darkestFirst, dark, count);
+    int[] order = darkestFirst;
+    int count = sortFront(scores, order, order.length, into.length);
+    System.arraycopy(order, 0, into, 0, count);
+    System.arraycopy(order, count, order, 0, order.length - count);
+    System.arraycopy(into, 0, order, order.length - count, count);
     return count;
   }
 
-  /** An insertion sort that keeps only the best. */
-  private int sort(double[] scores, int[] candidates, int candidateCount, int[] into) {
-    int last = into.length - 1;
-    best[last] = Double.NEGATIVE_INFINITY;
-    into[last] = -1;
+  /**
+   * Moves the best few of so many positions to the front, in order, and returns how many it moved.
+   */
+  private static int sortFront(double[] scores, int[] order, int size, int most) {
     int count = 0;
-    for (int i = 0; i < candidateCount; i++) {
-      int m = candidates[i];
-      double score = scores[m];
-      if (beats(score, m, last, into)) {
-        int place = Math.min(count++, last);
-        for (; place > 0 && beats(score, m, place - 1, into); place--) {
-          into[place] = into[place - 1];
-          best[place] = best[place - 1];
+    double least = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      int m = order[i];
+      if (scores[m] >= least
+          && (count < most ? scores[m] > least : beats(scores, m, order[count - 1]))) {
+        int place = count < most ? count++ : count - 1;
+        order[i] = order[place];
+        for (; place > 0 && beats(scores, m, order[place - 1]); place--) {
+          order[place] = order[place - 1];
         }
-        into[place] = m;
-        best[place] = score;
+        order[place] = m;
+        least = count < most ? least : scores[order[count - 1]];
       }
     }
-    return Math.min(count, into.length);
+    return count;
   }
 
-  private boolean beats(double score, int position, int beam, int[] into) {
-    return score > best[beam] || (score == best[beam] && position < into[beam]);
+  private static boolean beats(double[] scores, int one, int other) {
+    return scores[one] > scores[other] || (scores[one] == scores[other] && one < other);
   }
 }

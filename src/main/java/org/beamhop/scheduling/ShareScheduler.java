@@ -12,7 +12,10 @@ abstract class ShareScheduler implements SteadyScheduler {
   /** Shares are whole multiples of this, so credits add up exactly and ties stay ties. */
   private static final double GRAIN = 0x1p-44;
 
+  /** Negative infinity for a position that has no share. Its credit is then set aside. */
   private double[] credit = {};
+
+  private double[] setAside = {};
   private double[] share = {};
 
   /** The weight of an available position. */
@@ -26,10 +29,11 @@ abstract class ShareScheduler implements SteadyScheduler {
   @Override
   public final void planChanged(Positions positions) {
     share = new double[positions.count()];
-    credit = new double[positions.count()];
+    credit = new double[share.length];
+    setAside = new double[share.length];
     loadChanged(positions);
     for (int m = 0; m < credit.length; m++) {
-      credit[m] = share[m] * positions.sinceLitNs(m) / positions.slotNs();
+      credit[m] += share[m] * positions.sinceLitNs(m) / positions.slotNs();
     }
   }
 
@@ -41,15 +45,19 @@ abstract class ShareScheduler implements SteadyScheduler {
     double everySlot = weightOfEverySlot(share, positions.beams());
     for (int m = 0; m < share.length; m++) {
       share[m] = share[m] > 0 ? Math.ceil(Math.min(1, share[m] / everySlot) / GRAIN) * GRAIN : 0;
+      setAside[m] = credit[m] == Double.NEGATIVE_INFINITY ? setAside[m] : credit[m];
+      credit[m] = share[m] > 0 ? setAside[m] : Double.NEGATIVE_INFINITY;
     }
   }
 
   @Override
   public final void choose(Positions positions, Slot slot) {
-    slot.lightHighest(m -> share[m] > 0 ? credit[m] : Double.NEGATIVE_INFINITY);
+    slot.lightHighest(credit);
     for (int beam = 0; beam < slot.count(); beam++) {
       int m = slot.position(beam);
-      credit[m] = Math.max(-CARRY_OVER, Math.min(CARRY_OVER, credit[m] - 1));
+      // An overdue position is lit before the scheduler is asked, even if it has no share.
+      double[] account = share[m] > 0 ? credit : setAside;
+      account[m] = Math.max(-CARRY_OVER, Math.min(CARRY_OVER, account[m] - 1));
     }
     for (int m = 0; m < credit.length; m++) {
       credit[m] += share[m];

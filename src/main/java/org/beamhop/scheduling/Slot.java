@@ -15,6 +15,11 @@ public final class Slot {
   private final String scheduler;
   private final Positions positions;
   private final boolean separated;
+  private final boolean overlapping;
+
+  /** Whether there are beams, and lighting one position has no bearing on any other. */
+  private final boolean independent;
+
   private final int[] lit;
   private final boolean[] isLit;
   private final double[] scores;
@@ -43,7 +48,9 @@ public final class Slot {
     lit = new int[Math.min(positions.beams(), positions.count())];
     isLit = new boolean[positions.count()];
     scores = new double[positions.count()];
-    ranking = new Ranking(scores.length, lit.length);
+    ranking = new Ranking(scores.length);
+    overlapping = positions instanceof OverlappingPositions;
+    independent = lit.length > 0 && !separated && gate == null && !overlapping;
   }
 
   /** Unlights everything. */
@@ -140,18 +147,35 @@ public final class Slot {
    * number; a score of NaN or negative infinity keeps a position dark. O(M·b) at worst.
    */
   public void lightHighest(IntToDoubleFunction score) {
-    if (positions instanceof OverlappingPositions) {
+    if (overlapping) {
       takeAndScoreAgain(score);
       return;
     }
     score(score);
-    if (separated || count > 0 || gate != null) {
+    if (isUnconstrained()) {
+      takeHighest(scores);
+    } else {
       takeOneByOne();
-    } else if (lit.length > 0) {
-      count = ranking.highest(scores, lit);
-      for (int beam = 0; beam < count; beam++) {
-        isLit[lit[beam]] = true;
-      }
+    }
+  }
+
+  /** The same for scores that are at hand, and negative infinity for all unavailable positions. */
+  void lightHighest(double[] ready) {
+    if (isUnconstrained()) {
+      takeHighest(ready);
+    } else {
+      lightHighest(m -> ready[m]);
+    }
+  }
+
+  private boolean isUnconstrained() {
+    return independent && count == 0;
+  }
+
+  private void takeHighest(double[] given) {
+    count = ranking.highest(given, lit);
+    for (int beam = 0; beam < count; beam++) {
+      isLit[lit[beam]] = true;
     }
   }
 
@@ -174,8 +198,9 @@ public final class Slot {
   }
 
   private void score(IntToDoubleFunction score) {
-    for (int m = 0; m < scores.length; m++) {
-      scores[m] =
+    double[] into = scores;
+    for (int m = 0; m < into.length; m++) {
+      into[m] =
           positions.available(m) && (gate == null || gate.wants(m))
               ? score.applyAsDouble(m)
               : Double.NEGATIVE_INFINITY;
