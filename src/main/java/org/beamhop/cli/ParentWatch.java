@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.beamhop.results.folder.Folders;
+import org.beamhop.threads.Daemons;
 
 /** Ends the command when the program that started it has gone, even if that was killed outright. */
 final class ParentWatch {
@@ -25,9 +26,7 @@ final class ParentWatch {
   static void start() {
     Long parent = Long.getLong(PROPERTY);
     if (parent != null) {
-      Thread watcher = new Thread(() -> watch(parent), "beamhop-parent");
-      watcher.setDaemon(true);
-      watcher.start();
+      Daemons.named("parent").newThread(() -> watch(parent)).start();
       String scratch = System.getProperty(SCRATCH);
       if (scratch != null) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> clearIfOrphaned(parent, scratch)));

@@ -19,6 +19,7 @@ import org.beamhop.report.chart.Drawing;
 import org.beamhop.report.map.MapDrawing;
 import org.beamhop.report.map.MapScene;
 import org.beamhop.results.format.JsonObject;
+import org.beamhop.threads.Daemons;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,14 +36,14 @@ final class Figures implements AutoCloseable {
   private final Set<String> illegible = new ConcurrentSkipListSet<>();
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
-          Math.min(4, Runtime.getRuntime().availableProcessors()), Figures::daemon);
+          Math.min(4, Runtime.getRuntime().availableProcessors()), Daemons.named("figures"));
 
   /** Draws one small figure and throws it away, once. */
   static synchronized Future<?> warmUp() {
     if (warming == null) {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
       warming = new FutureTask<>(() -> Drawing.rehearse(), null);
-      daemon(warming).start();
+      Daemons.named("figures").newThread(warming).start();
     }
     return warming;
   }
@@ -113,11 +114,5 @@ final class Figures implements AutoCloseable {
   @Override
   public void close() {
     threads.shutdownNow();
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "beamhop-figures");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -10,7 +10,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import org.beamhop.scenario.setup.Futures;
+import org.beamhop.threads.Daemons;
+import org.beamhop.threads.Futures;
 
 /** A pool of threads whose results come back in the order in which they finish. */
 final class Workers {
@@ -18,14 +19,7 @@ final class Workers {
 
   /** Does tasks 0 to count − 1, and hands each result over on the calling thread. */
   static <T> void run(int count, int threads, IntFunction<T> task, BiConsumer<Integer, T> done) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads,
-            work -> {
-              Thread thread = new Thread(work, "beamhop-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Daemons.named("worker"));
     try {
       CompletionService<Map.Entry<Integer, T>> results = new ExecutorCompletionService<>(pool);
       int submitted = 0;

@@ -20,12 +20,7 @@ public final class Crew {
   public static final Crew ALONE = new Crew(1);
 
   private static final ExecutorService HELPERS =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "beamhop-helper");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(Daemons.named("helper"));
 
   private final int size;
 

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.beamhop.threads.Daemons;
 import org.jspecify.annotations.Nullable;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
@@ -97,8 +98,7 @@ final class Application implements AutoCloseable {
   }
 
   private static Thread background(Runnable work) {
-    Thread thread = new Thread(work, "beamhop-spark");
-    thread.setDaemon(true);
+    Thread thread = Daemons.named("spark").newThread(work);
     thread.setContextClassLoader(Isolation.outside());
     return thread;
   }

@@ -27,6 +27,7 @@ import org.beamhop.error.BadInputException;
 import org.beamhop.input.text.Archives;
 import org.beamhop.input.text.FileBytes;
 import org.beamhop.input.text.InputFile;
+import org.beamhop.threads.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**

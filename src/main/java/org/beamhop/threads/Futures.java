@@ -1,4 +1,4 @@
-package org.beamhop.scenario.setup;
+package org.beamhop.threads;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
