@@ -30,6 +30,9 @@ public final class LinkBudget {
   private final double pathAtOneMetre;
   private final double leastSinr;
 
+  /** NaN unless the payload states its EIRP. */
+  private final double wattsPerMhz;
+
   /**
    * Describes a downlink.
    *
@@ -52,6 +55,7 @@ public final class LinkBudget {
     pathAtOneMetre =
         freeSpace * freeSpace * Decibels.toRatio(terminal.gainDbi() - extraLossDb) / noiseW;
     leastSinr = leastSinrOf(rateModel);
+    wattsPerMhz = Decibels.toRatio(payload.eirpDensityDbwPerMhz().orElse(Double.NaN));
   }
 
   public Payload payload() {
@@ -138,7 +142,7 @@ public final class LinkBudget {
   /** P_tot / b of equation (5) times g_m of equation (2), unless the payload states its EIRP. */
   private double boresightEirpW(double widthDeg, int beamsSharingPower) {
     if (payload.eirpDensityDbwPerMhz().isPresent()) {
-      double wattsPerMhz = Decibels.toRatio(payload.eirpDensityDbwPerMhz().getAsDouble());
+
       double narrowness = payload.minBeamwidthDeg() / widthDeg;
       return wattsPerMhz * payload.bandwidthHz() / 1e6 * narrowness * narrowness;
     }

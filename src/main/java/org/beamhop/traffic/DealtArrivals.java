@@ -17,17 +17,15 @@ final class DealtArrivals extends Arrivals {
   }
 
   @Override
-  public int nextBatch() {
+  int drawBatch() {
     int count = 0;
-    for (; count < timeNs.length && nextNs < endNs; nextNs = stream.next()) {
+    for (; count < BATCH && nextNs < endNs; nextNs = stream.next()) {
       while (nextNs >= owners.epochEndNs()) {
         owners.nextEpoch();
       }
       int owner = owners.rate() > 0 ? owners.drawCoveredAt((long) nextNs) : -1;
       if (owner >= 0) {
-        timeNs[count] = distinct((long) nextNs);
-        user[count] = owner;
-        bits[count++] = stream.bits();
+        put(count++, (long) nextNs, owner, stream.bits());
       }
     }
     return count;

@@ -20,9 +20,9 @@ final class MergedSources extends Arrivals {
   }
 
   @Override
-  public int nextBatch() {
+  int drawBatch() {
     int count = 0;
-    while (count < timeNs.length) {
+    while (count < BATCH) {
       openThoseDue();
       if (due.isEmpty()) {
         break;
@@ -30,9 +30,7 @@ final class MergedSources extends Arrivals {
       int index = due.firstId();
       Presence presence = presences.get(index);
       Source source = Objects.requireNonNull(sources[index]);
-      timeNs[count] = distinct(due.firstTime());
-      user[count] = presence.user();
-      bits[count++] = source.bits();
+      put(count++, due.firstTime(), presence.user(), source.bits());
       double next = source.next();
       if (next < presence.untilNs()) {
         due.postponeFirst((long) next);

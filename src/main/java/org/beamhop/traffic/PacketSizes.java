@@ -1,12 +1,10 @@
 package org.beamhop.traffic;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.jspecify.annotations.Nullable;
 
 /** A distribution of packet sizes, in bits. */
 public final class PacketSizes {
@@ -45,31 +43,13 @@ public final class PacketSizes {
     return sum;
   }
 
-  Sampler sampler(UniformRandomProvider random) {
-    return new Sampler(
-        bits, bits.length == 1 ? null : AliasMethodDiscreteSampler.of(random, shares));
-  }
-
   /** Draws sizes. A single size takes no random numbers. */
-  static final class Sampler implements DiscreteSampler {
-    private final int[] bits;
-    private final @Nullable DiscreteSampler index;
-
-    private Sampler(int[] bits, @Nullable DiscreteSampler index) {
-      this.bits = bits;
-      this.index = index;
+  DiscreteSampler sampler(UniformRandomProvider random) {
+    if (bits.length == 1) {
+      int only = bits[0];
+      return () -> only;
     }
-
-    @Override
-    public int sample() {
-      return bits[index == null ? 0 : index.sample()];
-    }
-
-    void fill(int[] sizes, int count) {
-      Arrays.fill(sizes, 0, count, bits[0]);
-      for (int i = 0; index != null && i < count; i++) {
-        sizes[i] = sample();
-      }
-    }
+    DiscreteSampler index = AliasMethodDiscreteSampler.of(random, shares);
+    return () -> bits[index.sample()];
   }
 }

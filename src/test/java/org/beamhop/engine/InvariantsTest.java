@@ -27,6 +27,7 @@ import org.beamhop.ground.Track;
 import org.beamhop.ground.Vec3;
 import org.beamhop.traffic.Arrivals;
 import org.beamhop.traffic.Demand;
+import org.beamhop.traffic.PacketLabel;
 import org.beamhop.traffic.RandomStream;
 import org.beamhop.visibility.Stay;
 
@@ -90,15 +91,13 @@ class InvariantsTest {
                 RandomStream.ARRIVALS.open(world.seed(), 0),
                 RandomStream.SIZES.open(world.seed(), 0));
     List<Long> expected = new ArrayList<>();
-    for (int count = arrivals.nextBatch(); count > 0; count = arrivals.nextBatch()) {
-      for (int i = 0; i < count; i++) {
-        long time = arrivals.timeNs[i];
-        int user = arrivals.user[i];
-        if (world.stays().stream()
-            .anyMatch(
-                stay -> stay.user() == user && stay.fromNs() <= time && time < stay.untilNs())) {
-          expected.add(time);
-        }
+    for (; arrivals.anyBefore(Long.MAX_VALUE); arrivals.next++) {
+      long time = arrivals.timeNs[arrivals.next];
+      int user = PacketLabel.user(arrivals.label[arrivals.next]);
+      if (world.stays().stream()
+          .anyMatch(
+              stay -> stay.user() == user && stay.fromNs() <= time && time < stay.untilNs())) {
+        expected.add(time);
       }
     }
     assertThat(run.packetsByArrival().stream().map(Ending::arrivalNs).toList()).isEqualTo(expected);

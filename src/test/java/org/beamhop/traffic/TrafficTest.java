@@ -30,13 +30,11 @@ class TrafficTest {
             RandomStream.ARRIVALS.open(1, 0),
             RandomStream.SIZES.open(1, 0));
     List<Packet> packets = new ArrayList<>();
-    for (int count = arrivals.nextBatch(); count > 0; count = arrivals.nextBatch()) {
-      for (int i = 0; i < count; i++) {
-        assertThat(
-                packets.isEmpty() || arrivals.timeNs[i] > packets.get(packets.size() - 1).timeNs())
-            .isTrue();
-        packets.add(new Packet(arrivals.timeNs[i], arrivals.user[i], arrivals.bits[i]));
-      }
+    for (; arrivals.anyBefore(Long.MAX_VALUE); arrivals.next++) {
+      long timeNs = arrivals.timeNs[arrivals.next];
+      long label = arrivals.label[arrivals.next];
+      assertThat(packets.isEmpty() || timeNs > packets.get(packets.size() - 1).timeNs()).isTrue();
+      packets.add(new Packet(timeNs, PacketLabel.user(label), PacketLabel.bits(label)));
     }
     return packets;
   }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamhop.engine.measure.DelayHistograms;
+import org.beamhop.engine.measure.DelayCounts;
 import org.beamhop.engine.measure.SatelliteSums;
 import org.beamhop.engine.queue.SortedArrivals;
 import org.beamhop.engine.spec.Rules;
@@ -29,7 +29,7 @@ final class Apart implements Pace {
   private final Crew crew;
   private final SlotPlayer[] players;
   private final int groupSize;
-  private final List<DelayHistograms> histograms;
+  private final List<DelayCounts> histograms;
   private final TimeHeap eventsOfAll = new TimeHeap();
 
   /** The satellites that are about to play, and by satellite the time until which. */
@@ -60,7 +60,7 @@ final class Apart implements Pace {
     groupSize = SatelliteSums.groupSize(players.length);
     histograms =
         Stream.generate(context.instruments()::newHistograms)
-            .limit(Math.min(crew.size(), 2 + players.length / groupSize))
+            .limit(Math.min(crew.size(), 3 + players.length / groupSize))
             .toList();
   }
 
@@ -83,20 +83,20 @@ final class Apart implements Pace {
   @Override
   public void catchUpAll() {
     eventsOfAll.removeFirst();
-    playAll(() -> {});
+    playAll(List.of());
   }
 
   /**
-   * Brings all busy satellites up to now, or all at the end. One thread meanwhile does an errand.
+   * Brings all busy satellites up to now, or all at the end. The threads meanwhile do some errands.
    */
-  void playAll(Runnable errand) {
+  void playAll(List<Runnable> errands) {
     for (ServingSatellite satellite :
         context.now() < context.rules().endNs()
             ? Arrays.asList(context.roster().busy())
             : context.roster().all) {
       call(satellite.index, context.now());
     }
-    playCalled(errand);
+    playCalled(errands);
   }
 
   @Override
@@ -112,7 +112,7 @@ final class Apart implements Pace {
         call(coming.from(), coming.timeNs());
         call(coming.satellite(), coming.timeNs());
       }
-      playCalled(() -> {});
+      playCalled(List.of());
     }
   }
 
@@ -138,10 +138,10 @@ final class Apart implements Pace {
   }
 
   /**
-   * Task 0 is the errand, and each other task is one group of {@link SatelliteSums}, whose
-   * satellites must not be played at once.
+   * The first tasks are the errands, and each other task is one group of {@link SatelliteSums},
+   * whose satellites must not be played at once.
    */
-  private void playCalled(Runnable errand) {
+  private void playCalled(List<Runnable> errands) {
     int[] behind =
         called.stream()
             .filter(satellite -> players[satellite].playedNs() < goalsNs[satellite])
@@ -158,13 +158,14 @@ final class Apart implements Pace {
             .toArray();
     (behind.length < FEW ? Crew.ALONE : crew)
         .forEach(
-            groupStarts.length,
+            errands.size() + groupStarts.length - 1,
             (worker, task) -> {
-              if (task == 0) {
-                errand.run();
+              int group = task - errands.size();
+              if (group < 0) {
+                errands.get(task).run();
                 return;
               }
-              for (int i = groupStarts[task - 1]; i < groupStarts[task]; i++) {
+              for (int i = groupStarts[group]; i < groupStarts[group + 1]; i++) {
                 context.instruments().packets.get(behind[i]).recordInto(histograms.get(worker));
                 players[behind[i]].playUntil(goalsNs[behind[i]]);
               }

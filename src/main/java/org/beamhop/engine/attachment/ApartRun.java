@@ -1,5 +1,6 @@
 package org.beamhop.engine.attachment;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.queue.FastFlow;
@@ -75,14 +76,15 @@ public final class ApartRun {
   /** Plays every slot of the started replication, and leaves all its clocks at the end. */
   public void run(DoubleConsumer progress) {
     arrivals.prepare(stretchNs);
+    Runnable telling = () -> {};
     for (long fromNs = 0; fromNs < rules.endNs(); fromNs += stretchNs) {
       long endNs = Math.min(rules.endNs(), fromNs + stretchNs);
       arrivals.turn();
       for (long reachedNs = fromNs; reachedNs < endNs; ) {
         reachedNs = heard.listen(reachedNs, endNs);
-        runUntil(
-            reachedNs, reachedNs < endNs ? () -> {} : () -> arrivals.prepare(endNs + stretchNs));
-        heard.tell();
+        Runnable sorting = () -> arrivals.prepare(endNs + stretchNs);
+        runUntil(reachedNs, reachedNs < endNs ? List.of(telling) : List.of(telling, sorting));
+        telling = heard.telling();
       }
       context
           .instruments()
@@ -90,11 +92,12 @@ public final class ApartRun {
           .forEach(cell -> cell.sortOut(endNs / rules.slotNs(), rules.slotNs()));
       progress.accept((double) endNs / rules.endNs());
     }
+    telling.run();
   }
 
-  private void runUntil(long timeNs, Runnable errand) {
+  private void runUntil(long timeNs, List<Runnable> errands) {
     pace.horizonNs = timeNs;
     context.loop().runUpTo(timeNs);
-    pace.playAll(errand);
+    pace.playAll(errands);
   }
 }

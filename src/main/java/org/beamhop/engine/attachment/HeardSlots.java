@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * order.
  */
 final class HeardSlots {
-  /** The most slots that are kept at once. */
+  /** The most slots that are played before they are told. */
   static final int MOST = 25;
 
   private final SimulationListener listener;
   private final long slotNs;
 
   /** By slot and satellite. */
-  private final List<@Nullable List<LitBeam>> beams;
+  private List<@Nullable List<LitBeam>> beams = List.of();
 
   private final int satellites;
   private long fromNs;
@@ -29,7 +29,6 @@ final class HeardSlots {
     this.listener = listener;
     this.slotNs = slotNs;
     this.satellites = satellites;
-    beams = new ArrayList<>(Collections.nCopies(MOST * satellites, null));
   }
 
   /**
@@ -42,6 +41,7 @@ final class HeardSlots {
       fromNs += slotNs;
     }
     untilNs = Math.min(spanUntilNs, fromNs + MOST * slotNs);
+    beams = new ArrayList<>(Collections.nCopies(fromNs < untilNs ? MOST * satellites : 0, null));
     return untilNs;
   }
 
@@ -54,13 +54,23 @@ final class HeardSlots {
     beams.set((int) ((timeNs - fromNs) / slotNs) * satellites + satellite, lit);
   }
 
-  /** Tells the listener of those slots, once all satellites have played them. */
-  void tell() {
+  /**
+   * Once all satellites have played those slots: a task that tells the listener, and may overlap
+   * the next ones.
+   */
+  Runnable telling() {
+    List<@Nullable List<LitBeam>> kept = beams;
+    long firstNs = fromNs;
+    long endNs = untilNs;
+    return () -> tell(kept, firstNs, endNs);
+  }
+
+  private void tell(List<@Nullable List<LitBeam>> kept, long firstNs, long endNs) {
     int place = 0;
-    for (long timeNs = fromNs; timeNs < untilNs; timeNs += slotNs) {
+    for (long timeNs = firstNs; timeNs < endNs; timeNs += slotNs) {
       boolean wanted = listener.wantsSlot(timeNs);
       for (int satellite = 0; satellite < satellites; satellite++) {
-        List<LitBeam> lit = beams.set(place++, null);
+        List<LitBeam> lit = kept.set(place++, null);
         for (int beam = 0; wanted && lit != null && beam < lit.size(); beam++) {
           listener.lit(timeNs, satellite, lit.get(beam));
         }

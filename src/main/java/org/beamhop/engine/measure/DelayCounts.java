@@ -4,44 +4,72 @@ import java.util.Arrays;
 import org.HdrHistogram.Histogram;
 
 /**
- * Counts delays in HdrHistogram's own buckets, and makes the histogram at the end. It leaves out
- * the running total and extremes, so recording is one increment.
+ * One thread's counts of waits and latencies, which add up the same in any order. Recording is one
+ * increment: a delay's bucket is the exponent and the first ten bits of its {@code double}. Each
+ * bucket lies within one of HdrHistogram's, so the histograms made at the end lose nothing.
  */
-final class DelayCounts {
-  /**
-   * Buckets are 64 ns wide at the finest, and 1,024 of them span each power of two: three digits.
-   */
-  private static final int FINEST_BITS = 6;
+public final class DelayCounts {
+  /** The histograms' buckets are 64 ns wide at the finest, and keep three digits. */
+  private static final long FINEST_NS = 64;
 
-  private static final int OCTAVE_BITS = 10;
+  /** Delays stay under this, which is 26 days. */
+  private static final long LONGEST_NS = 1L << 51;
 
-  /** Delays stay under 2^51 ns, which is 26 days. */
-  private static final int LONGEST_BITS = 51;
+  private static final int DROPPED_BITS = 52 - 10;
 
-  private static final long LINEAR_RANGE = (1L << (FINEST_BITS + OCTAVE_BITS + 1)) - 1;
+  /** It gives 0 an exponent, and takes no whole number into another histogram bucket. */
+  private static final double NUDGE = 0.5;
 
-  private final long[] counts =
-      new long[(LONGEST_BITS - FINEST_BITS - OCTAVE_BITS + 1) << OCTAVE_BITS];
+  private static final int FIRST = leadingBits(NUDGE);
+  private static final int BUCKETS = leadingBits(LONGEST_NS) - FIRST;
 
-  void record(long delayNs) {
-    int octave =
-        Long.numberOfLeadingZeros(LINEAR_RANGE) - Long.numberOfLeadingZeros(delayNs | LINEAR_RANGE);
-    counts[(octave << OCTAVE_BITS) + (int) (delayNs >>> (octave + FINEST_BITS))]++;
+  // The buckets of the waits, and then those of the latencies. A bucket is charged for 256 packets
+  // at once and counts them down in a byte, so that the part in use fits the fastest cache.
+  private final long[] charged = new long[2 * BUCKETS];
+  private final byte[] unused = new byte[2 * BUCKETS];
+
+  DelayCounts() {}
+
+  /** Counts a packet. Its delays are whole nanoseconds. */
+  public void record(double waitNs, double latencyNs) {
+    add(leadingBits(waitNs + NUDGE) - FIRST);
+    add(leadingBits(latencyNs + NUDGE) + (BUCKETS - FIRST));
+  }
+
+  private void add(int bucket) {
+    if (unused[bucket]-- == 0) {
+      charged[bucket] += 1 << Byte.SIZE;
+    }
+  }
+
+  private long count(int bucket) {
+    return charged[bucket] - Byte.toUnsignedInt(unused[bucket]);
   }
 
   void addAll(DelayCounts other) {
-    Arrays.setAll(counts, index -> counts[index] + other.counts[index]);
+    Arrays.setAll(charged, bucket -> charged[bucket] + other.count(bucket));
   }
 
-  Histogram histogram() {
-    Histogram histogram = new Histogram(1L << FINEST_BITS, 1L << LONGEST_BITS, 3);
-    for (int index = 0; index < counts.length; index++) {
-      if (counts[index] > 0) {
-        int octave = Math.max(0, (index >> OCTAVE_BITS) - 1);
-        histogram.recordValueWithCount(
-            (long) (index - (octave << OCTAVE_BITS)) << (octave + FINEST_BITS), counts[index]);
+  Histogram waits() {
+    return histogram(0);
+  }
+
+  Histogram latencies() {
+    return histogram(BUCKETS);
+  }
+
+  private Histogram histogram(int from) {
+    Histogram histogram = new Histogram(FINEST_NS, LONGEST_NS, 3);
+    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+      if (count(from + bucket) > 0) {
+        long leastNs = (long) Double.longBitsToDouble((long) (FIRST + bucket) << DROPPED_BITS);
+        histogram.recordValueWithCount(leastNs, count(from + bucket));
       }
     }
     return histogram;
+  }
+
+  private static int leadingBits(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> DROPPED_BITS);
   }
 }

@@ -18,7 +18,7 @@ public final class Instruments {
   private final List<CellStatistics> cells;
   private final Totals totals = new Totals();
   private final List<BeamStatistics> beams;
-  private final List<DelayHistograms> histograms = new ArrayList<>();
+  private final List<DelayCounts> histograms = new ArrayList<>();
   private final long warmupNs;
 
   public Instruments(
@@ -31,7 +31,7 @@ public final class Instruments {
     cells = Stream.generate(() -> new CellStatistics(warmupNs)).limit(cellCount).toList();
     this.listener = listener;
     this.service = service;
-    DelayHistograms first = newHistograms();
+    DelayCounts first = newHistograms();
     packets =
         Stream.generate(() -> new PacketStatistics(warmupNs, listener, first))
             .limit(satelliteCount)
@@ -41,8 +41,8 @@ public final class Instruments {
   }
 
   /** Opens the histograms of one more thread. */
-  public DelayHistograms newHistograms() {
-    DelayHistograms more = new DelayHistograms();
+  public DelayCounts newHistograms() {
+    DelayCounts more = new DelayCounts();
     histograms.add(more);
     return more;
   }
@@ -85,10 +85,9 @@ public final class Instruments {
       fairness.add(user.waitForFairnessNs(0, 0));
     }
     totals.add(Total.FAIRNESS, fairness.value());
-    DelayHistograms all = histograms.get(0);
-    for (DelayHistograms other : histograms.subList(1, histograms.size())) {
-      all.waits.addAll(other.waits);
-      all.latencies.addAll(other.latencies);
+    DelayCounts all = histograms.get(0);
+    for (DelayCounts other : histograms.subList(1, histograms.size())) {
+      all.addAll(other);
     }
     beams.forEach(satellite -> satellite.addTo(totals));
     Extremes extremes =
@@ -99,7 +98,6 @@ public final class Instruments {
             beams.stream().mapToLong(satellite -> satellite.longestRevisitNs).max().orElse(0),
             timeline.fewestPositions,
             timeline.mostPositions);
-    return new Measured(
-        totals, all.waits.histogram(), all.latencies.histogram(), sinr, extremes, intervals);
+    return new Measured(totals, all.waits(), all.latencies(), sinr, extremes, intervals);
   }
 }

@@ -24,20 +24,18 @@ public final class PacketStatistics {
   private final SimulationListener listener;
   private final boolean tracing;
   private double propagationSumNs;
-  private DelayCounts waits;
-  private DelayCounts latencies;
+  private DelayCounts delays;
 
-  PacketStatistics(long warmupNs, SimulationListener listener, DelayHistograms histograms) {
-    recordInto(histograms);
+  PacketStatistics(long warmupNs, SimulationListener listener, DelayCounts histograms) {
+    delays = histograms;
     this.warmupNs = warmupNs;
     this.listener = listener;
     this.tracing = listener.wantsPackets();
   }
 
   /** Counts delays in another thread's histograms from now on. */
-  public void recordInto(DelayHistograms histograms) {
-    waits = histograms.waits;
-    latencies = histograms.latencies;
+  public void recordInto(DelayCounts histograms) {
+    delays = histograms;
   }
 
   /** Records an arrival. */
@@ -70,8 +68,8 @@ public final class PacketStatistics {
     if (arrivalNs >= warmupNs) {
       user.unsent--;
       user.unsentBits -= bits;
-      addDelivery(user, bits, waitNs, latencyNs);
-      addDeliveries(1, waitNs, latencyNs, propagationNs);
+      addDelivery(user, bits, (double) waitNs, (double) latencyNs);
+      addDeliveries(1, (double) waitNs, (double) latencyNs, (double) propagationNs);
       addLongest(waitNs, latencyNs);
     }
   }
@@ -85,21 +83,21 @@ public final class PacketStatistics {
    * The part of the delivery of a packet that was never held which cannot be summed; {@link
    * #addDeliveries} and {@link #addLongest} must follow.
    */
-  public void addDelivery(UserCounts user, int bits, long waitNs, long latencyNs) {
+  public void addDelivery(UserCounts user, int bits, double waitNs, double latencyNs) {
     user.deliveredBits += bits;
     user.delivered++;
-    user.waitSumNs += (double) waitNs;
-    user.latencySumNs += (double) latencyNs;
-    waits.record(waitNs);
-    latencies.record(latencyNs);
+    user.waitSumNs += waitNs;
+    user.latencySumNs += latencyNs;
+    delays.record(waitNs, latencyNs);
   }
 
   /** The sums over so many calls of {@link #addDelivery}. */
-  public void addDeliveries(int packets, long waitsNs, long latenciesNs, long propagationsNs) {
+  public void addDeliveries(
+      int packets, double waitsNs, double latenciesNs, double propagationsNs) {
     delivered += packets;
-    waitSumNs += (double) waitsNs;
-    latencySumNs += (double) latenciesNs;
-    propagationSumNs += (double) propagationsNs;
+    waitSumNs += waitsNs;
+    latencySumNs += latenciesNs;
+    propagationSumNs += propagationsNs;
   }
 
   /** The longest delays among those calls. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.beamhop.engine.measure.PacketStatistics;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.traffic.Arrivals;
+import org.beamhop.traffic.PacketLabel;
 
 /** Packets that are not events: each event first catches up on the arrivals before it. */
 public final class FastFlow implements PacketFlow {
@@ -19,9 +20,6 @@ public final class FastFlow implements PacketFlow {
    * Only the sums of the satellites' counts are reported, so the first counts all that arrive here.
    */
   private final FastQueues first;
-
-  private int next;
-  private int drawn;
 
   /** Opens queues that may hold so many packets in all. */
   public FastFlow(
@@ -51,19 +49,14 @@ public final class FastFlow implements PacketFlow {
 
   @Override
   public void admitBefore(long timeNs) {
-    while ((next < drawn || draw()) && arrivals.timeNs[next] < timeNs) {
-      next = appendWhileSimple(timeNs);
-      if (next < drawn && arrivals.timeNs[next] < timeNs) {
-        first.admit(arrivals.user[next], arrivals.timeNs[next], arrivals.bits[next]);
+    while (arrivals.anyBefore(timeNs)) {
+      int next = appendWhileSimple(timeNs);
+      if (arrivals.timeNs[next] < timeNs) {
+        first.admit(arrivals.timeNs[next], arrivals.label[next]);
         next++;
       }
+      arrivals.next = next;
     }
-  }
-
-  private boolean draw() {
-    drawn = arrivals.nextBatch();
-    next = 0;
-    return drawn > 0;
   }
 
   /**
@@ -73,20 +66,21 @@ public final class FastFlow implements PacketFlow {
   private int appendWhileSimple(long timeNs) {
     long[] times = arrivals.timeNs;
 
-    int[] owners = arrivals.user;
-    int[] sizes = arrivals.bits;
-    boolean measured = times[next] >= warmupNs;
+    long[] labels = arrivals.label;
+    UserQueue[] owners = users;
+    int from = arrivals.next;
+    boolean measured = times[from] >= warmupNs;
     long untilNs = measured ? timeNs : Math.min(timeNs, warmupNs);
-    int i = next;
-    for (int end = drawn; i < end; i++) {
-      long arrivalNs = times[i];
-      PositionQueue queue = users[owners[i]].queue;
-      if (arrivalNs >= untilNs || queue == null || !queue.simplyAppends(arrivalNs)) {
+    int i = from;
+    for (long arrivalNs = times[i]; arrivalNs < untilNs; arrivalNs = times[++i]) {
+      long label = labels[i];
+      PositionQueue queue = owners[PacketLabel.user(label)].queue;
+      if (queue == null || !queue.simplyAppends(arrivalNs)) {
         break;
       }
-      queue.append(owners[i], arrivalNs, sizes[i]);
+      queue.append(arrivalNs, label);
     }
-    first.statistics.addOffers(measured ? i - next : 0);
+    first.statistics.addOffers(measured ? i - from : 0);
     return i;
   }
 

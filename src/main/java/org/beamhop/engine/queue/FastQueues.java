@@ -7,6 +7,7 @@ import java.util.List;
 import org.beamhop.engine.measure.Fate;
 import org.beamhop.engine.measure.PacketStatistics;
 import org.beamhop.engine.spec.Rules;
+import org.beamhop.traffic.PacketLabel;
 
 /** One satellite's queues. They share nothing with another's that two threads could not share. */
 final class FastQueues implements Queues {
@@ -37,12 +38,12 @@ final class FastQueues implements Queues {
   }
 
   /** Queues a packet, unless its user is out of coverage or has too many. */
-  void admit(int owner, long arrivalNs, int bits) {
-    UserQueue user = users[owner];
+  void admit(long arrivalNs, long label) {
+    UserQueue user = users[PacketLabel.user(label)];
     PositionQueue queue = user.queue;
     if (queue != null) {
       statistics.offered(arrivalNs);
-      queue.add(user, arrivalNs, bits);
+      queue.add(user, arrivalNs, label);
     }
   }
 

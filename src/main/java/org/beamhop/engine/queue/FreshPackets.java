@@ -1,6 +1,7 @@
 package org.beamhop.engine.queue;
 
 import java.util.Arrays;
+import org.beamhop.traffic.PacketLabel;
 
 /**
  * Packets in order of arrival, from {@code head} up to {@code tail}. They lie in one array, two
@@ -25,17 +26,17 @@ class FreshPackets {
   }
 
   final int owner(int index) {
-    return (int) (words[2 * index + 1] >>> Integer.SIZE);
+    return PacketLabel.user(words[2 * index + 1]);
   }
 
   final int bits(int index) {
-    return (int) words[2 * index + 1];
+    return PacketLabel.bits(words[2 * index + 1]);
   }
 
-  final void append(int user, long arrivalNs, int bits) {
+  final void append(long arrivalNs, long label) {
     int place = 2 * tail++;
     words[place] = arrivalNs;
-    words[place + 1] = (long) user << Integer.SIZE | bits;
+    words[place + 1] = label;
   }
 
   /** Takes off all before an index. */

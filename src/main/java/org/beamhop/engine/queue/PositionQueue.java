@@ -5,6 +5,7 @@ import org.beamhop.engine.measure.BeamStatistics;
 import org.beamhop.engine.measure.Fate;
 import org.beamhop.engine.measure.PacketStatistics;
 import org.beamhop.engine.spec.Rules;
+import org.beamhop.traffic.PacketLabel;
 
 /**
  * The packets of one position's members, oldest first.
@@ -61,13 +62,14 @@ final class PositionQueue extends FreshPackets implements Queues.GroupQueue {
     return tail < safeTail && arrivalNs >= openUntilNs;
   }
 
-  void add(UserQueue user, long arrivalNs, int bits) {
+  void add(UserQueue user, long arrivalNs, long label) {
     if (tail >= safeTail && !makeRoomFor(user)) {
+      int bits = PacketLabel.bits(label);
       statistics.held(user, arrivalNs, bits);
       statistics.lost(user, arrivalNs, bits, Fate.OVERFLOW, arrivalNs);
       return;
     }
-    append(user.index, arrivalNs, bits);
+    append(arrivalNs, label);
     if (arrivalNs < openUntilNs && packets() == 1) {
       beam.idleUntil(arrivalNs);
       fillSlot();

@@ -14,7 +14,7 @@ final class SlotTransmission {
   private final boolean perUser;
   private final long guardNs;
   private long slotStartNs;
-  private long sendStartNs;
+  private double sendStartNs;
   private double capacity = Double.NaN;
   private double nsPerBit;
   private long slotBits;
@@ -37,7 +37,7 @@ final class SlotTransmission {
     satellite = owner;
     sentBits = 0;
     slotStartNs = nowNs;
-    sendStartNs = nowNs + guardNs;
+    sendStartNs = (double) (nowNs + guardNs);
     if (bitsPerSecond != capacity) {
       capacity = bitsPerSecond;
       nsPerBit = 1e9 / capacity;
@@ -78,8 +78,9 @@ final class SlotTransmission {
     if (user.headBitsSent < bits) {
       return false;
     }
-    long latencyNs = user.receive(sentNs(usedBits)) - arrivalNs;
-    statistics.delivered(user, arrivalNs, bits, waitNs(arrivalNs), latencyNs, user.propagationNs);
+    long latencyNs = (long) user.receive(sentNs((double) usedBits)) - arrivalNs;
+    statistics.delivered(
+        user, arrivalNs, bits, waitNs(arrivalNs), latencyNs, (long) user.propagationNs);
     return true;
   }
 
@@ -106,42 +107,44 @@ final class SlotTransmission {
         next++) {
       usedBits += fresh.bits(next);
       sentBits += fresh.bits(next);
-      users[fresh.owner(next)].receive(sentNs(usedBits));
+      users[fresh.owner(next)].receive(sentNs((double) usedBits));
     }
     fresh.dropBefore(next);
   }
 
-  /** It keeps the sums in registers meanwhile. Even the longest delays cannot overflow them. */
+  /**
+   * It works in doubles, for which the processor has registers to spare, and keeps its sums there.
+   */
   private void sendCounted(FreshPackets fresh, long oldestNs) {
-
-    long used = usedBits;
-    long longestLatency = 0;
-    long waitSum = 0;
-    long latencySum = 0;
-    long propagationSum = 0;
+    double startNs = (double) slotStartNs;
+    double room = (double) slotBits;
+    double used = (double) usedBits;
+    double longestLatency = 0;
+    double waitSum = 0;
+    double latencySum = 0;
+    double propagationSum = 0;
     int next = fresh.head;
     for (int tail = fresh.tail; next < tail; next++) {
-      long arrivalNs = fresh.arrivalNs(next);
       int bits = fresh.bits(next);
-      if (used + bits > slotBits) {
+      if (used + bits > room) {
         break;
       }
-      UserQueue user = users[fresh.owner(next)];
       used += bits;
-      long waitNs = slotStartNs - arrivalNs;
-      long latencyNs = user.receive(sentNs(used)) - arrivalNs;
-
+      UserQueue user = users[fresh.owner(next)];
+      double arrivalNs = (double) fresh.arrivalNs(next);
+      double waitNs = startNs - arrivalNs;
+      double latencyNs = user.receive(sentNs(used)) - arrivalNs;
       statistics.addDelivery(user, bits, waitNs, latencyNs);
       waitSum += waitNs;
       latencySum += latencyNs;
       propagationSum += user.propagationNs;
-      longestLatency = Math.max(longestLatency, latencyNs);
+      longestLatency = latencyNs > longestLatency ? latencyNs : longestLatency;
     }
     if (next > fresh.head) {
       statistics.addDeliveries(next - fresh.head, waitSum, latencySum, propagationSum);
-      statistics.addLongest(slotStartNs - oldestNs, longestLatency);
-      sentBits += used - usedBits;
-      usedBits = used;
+      statistics.addLongest(slotStartNs - oldestNs, (long) longestLatency);
+      sentBits += (long) used - usedBits;
+      usedBits = (long) used;
       fresh.dropBefore(next);
     }
   }
@@ -161,7 +164,7 @@ final class SlotTransmission {
   }
 
   /** When so many bits of the slot have been sent. */
-  private long sentNs(long bits) {
-    return sendStartNs + (long) (bits * nsPerBit);
+  private double sentNs(double bits) {
+    return sendStartNs + Math.floor(bits * nsPerBit);
   }
 }

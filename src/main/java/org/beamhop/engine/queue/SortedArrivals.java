@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.traffic.Arrivals;
+import org.beamhop.traffic.PacketLabel;
 
 /**
  * The replication's one stream of packets, sorted by satellite a stretch of time at once. The next
@@ -51,12 +52,12 @@ public final class SortedArrivals {
     /** Queues its packets that arrive before a time. */
     public void admitBefore(long timeNs) {
       for (; next < end && words[next] < timeNs; next += 2) {
-        queues.admit((int) (words[next + 1] >>> Integer.SIZE), words[next], (int) words[next + 1]);
+        queues.admit(words[next], words[next + 1]);
       }
     }
   }
 
-  /** Two longs a packet, its time and then its user and bits; and where each satellite's end. */
+  /** Two longs a packet, its time and then its label; and where each satellite's end. */
   private static final class SortedStretch {
     final int[] ends;
     long[] words = {};
@@ -72,12 +73,10 @@ public final class SortedArrivals {
   private SortedStretch current;
   private SortedStretch coming;
   private int stretches;
-  private int next;
-  private int drawn;
 
   // The coming stretch's packets in order of time, and their satellites.
-  private long[] unsorted = new long[1024];
-  private int[] bound = new int[512];
+  private long[] unsorted = new long[2 * Arrivals.BATCH];
+  private int[] bound = new int[Arrivals.BATCH];
 
   SortedArrivals(Arrivals arrivals, Routes routes, List<FastQueues> satellites) {
     this.arrivals = arrivals;
@@ -98,12 +97,12 @@ public final class SortedArrivals {
     int[] ends = coming.ends;
     Arrays.fill(ends, 0);
     int count = 0;
-    while ((next < drawn || draw()) && arrivals.timeNs[next] < untilNs) {
-      if (count + drawn > bound.length) {
-        bound = Arrays.copyOf(bound, 2 * (count + drawn));
+    while (arrivals.anyBefore(untilNs)) {
+      if (count + Arrivals.BATCH > bound.length) {
+        bound = Arrays.copyOf(bound, 2 * bound.length);
         unsorted = Arrays.copyOf(unsorted, 2 * bound.length);
       }
-      count = route(count, Math.min(untilNs, routes.advance(arrivals.timeNs[next])));
+      count = route(count, Math.min(untilNs, routes.advance(arrivals.timeNs[arrivals.next])));
     }
     int start = 0;
     for (int satellite = 0; satellite < ends.length; satellite++) {
@@ -123,27 +122,21 @@ public final class SortedArrivals {
     stretches++;
   }
 
-  private boolean draw() {
-    drawn = arrivals.nextBatch();
-    next = 0;
-    return drawn > 0;
-  }
-
   private int route(int taken, long untilNs) {
     int[] satelliteOf = routes.satellites();
     int[] words = coming.ends;
     int count = taken;
-    int i = next;
-    for (; i < drawn && arrivals.timeNs[i] < untilNs; i++) {
-      int satellite = satelliteOf[arrivals.user[i]];
+    int i = arrivals.next;
+    for (; arrivals.timeNs[i] < untilNs; i++) {
+      int satellite = satelliteOf[PacketLabel.user(arrivals.label[i])];
       if (satellite >= 0) {
         words[satellite] += 2;
         unsorted[2 * count] = arrivals.timeNs[i];
-        unsorted[2 * count + 1] = (long) arrivals.user[i] << Integer.SIZE | arrivals.bits[i];
+        unsorted[2 * count + 1] = arrivals.label[i];
         bound[count++] = satellite;
       }
     }
-    next = i;
+    arrivals.next = i;
     return count;
   }
 

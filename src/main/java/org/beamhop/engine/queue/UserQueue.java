@@ -9,12 +9,13 @@ public final class UserQueue extends UserCounts {
   /** Null while the user offers no traffic. */
   @Nullable PositionQueue queue;
 
-  long propagationNs;
+  /** Like all times that are doubles here, it is whole. They are exact, as no run lasts 2^53 ns. */
+  double propagationNs;
 
   /** In bit/s; 0 to be sent to at the beam's rate. */
   double ownRate;
 
-  long lastReceptionNs;
+  private double lastReceptionNs;
 
   // The user's list among the carried packets.
   int carried;
@@ -31,7 +32,7 @@ public final class UserQueue extends UserCounts {
 
   /** Sets the time that a bit takes from the satellite to the user. */
   public void setPropagationNs(long propagationNs) {
-    this.propagationNs = propagationNs;
+    this.propagationNs = (double) propagationNs;
   }
 
   public double ownRate() {
@@ -44,9 +45,10 @@ public final class UserQueue extends UserCounts {
   }
 
   /** Notes that a packet's last bit left at a time, and returns when the packet is received. */
-  long receive(long sentNs) {
+  double receive(double sentNs) {
     // A terminal releases packets in order, even if a handover has just shortened the path.
-    lastReceptionNs = Math.max(sentNs + propagationNs, lastReceptionNs);
+    double directNs = sentNs + propagationNs;
+    lastReceptionNs = directNs > lastReceptionNs ? directNs : lastReceptionNs;
     return lastReceptionNs;
   }
 }

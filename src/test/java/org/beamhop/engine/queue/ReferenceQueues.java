@@ -15,6 +15,7 @@ import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.spec.Rules;
 import org.beamhop.engine.spec.World;
 import org.beamhop.traffic.Arrivals;
+import org.beamhop.traffic.PacketLabel;
 
 /**
  * The plain model that keeps the fast one honest: a DSOL event and an object per packet, a deque
@@ -54,8 +55,6 @@ public final class ReferenceQueues implements PacketFlow, Queues {
   private final PacketStatistics statistics;
   private final EventLoop loop;
   private final Consumer<Ending> endings;
-  private int next;
-  private int drawn;
 
   private ReferenceQueues(
       Rules rules,
@@ -84,14 +83,10 @@ public final class ReferenceQueues implements PacketFlow, Queues {
   }
 
   private void scheduleArrival() {
-    if (next == drawn) {
-      drawn = arrivals.nextBatch();
-      next = 0;
-    }
-    if (next < drawn) {
-      Terminal terminal = terminals.get(arrivals.user[next]);
-      Packet packet = new Packet(arrivals.timeNs[next], arrivals.bits[next]);
-      next++;
+    if (arrivals.anyBefore(Long.MAX_VALUE)) {
+      long label = arrivals.label[arrivals.next];
+      Terminal terminal = terminals.get(PacketLabel.user(label));
+      Packet packet = new Packet(arrivals.timeNs[arrivals.next++], PacketLabel.bits(label));
       loop.at(
           packet.arrivalNs,
           EventLoop.Phase.ARRIVAL,
@@ -243,11 +238,16 @@ public final class ReferenceQueues implements PacketFlow, Queues {
           from.packets.remove();
           long lastBitNs = slotNs + guardNs() + (long) (usedBits * (1e9 / capacity));
           from.lastReceptionNs =
-              Math.max(from.lastReceptionNs, lastBitNs + from.user.propagationNs);
+              Math.max(from.lastReceptionNs, lastBitNs + (long) from.user.propagationNs);
           long waitNs = Math.max(0, slotNs - packet.arrivalNs);
           long latencyNs = from.lastReceptionNs - packet.arrivalNs;
           statistics.delivered(
-              from.user, packet.arrivalNs, packet.bits, waitNs, latencyNs, from.user.propagationNs);
+              from.user,
+              packet.arrivalNs,
+              packet.bits,
+              waitNs,
+              latencyNs,
+              (long) from.user.propagationNs);
           endings.accept(
               new Ending(
                   from.user.index,
