@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +24,10 @@ final class SideBySide {
   /** The medians of a command's wall-clock time, and of its {@code timing.json}. */
   private record Times(double whole, double simulate, double packetsPerSecond) {}
 
+  private interface Interlude {
+    void run() throws IOException, InterruptedException;
+  }
+
   SideBySide(Path out, BiConsumer<String, String> row) throws IOException, InterruptedException {
     this.out = out;
     this.row = row;
@@ -41,20 +44,21 @@ final class SideBySide {
   void commands(Peers peers) throws IOException, InterruptedException {
     show(
         "--help",
-        measure(9, launchers, List.of("--help")),
+        measure(9, onEachBuild(List.of("--help")), () -> {}),
         times -> Benchmarks.format("%.2f s", times.whole()));
     show(
         "paper.yaml with its report",
-        measure(9, launchers, run("scenarios/paper.yaml")),
+        measure(9, onEachBuild(run("scenarios/paper.yaml")), () -> {}),
         times -> Benchmarks.format("%.2f s", times.whole()));
     for (String scenario : List.of("paper-stationary.yaml", "paper.yaml")) {
-      OptionalDouble before = peers.ns3();
+      List<Double> peer = new ArrayList<>();
       List<Times> all =
           measure(
-              5,
-              launchers,
-              run("scenarios/" + scenario, "--set", "duration=2000s", "--threads", "1"));
-      double ns3 = (before.orElse(Double.NaN) + peers.ns3().orElse(Double.NaN)) / 2;
+              7,
+              onEachBuild(
+                  run("scenarios/" + scenario, "--set", "duration=2000s", "--threads", "1")),
+              () -> peer.add(peers.ns3().orElse(Double.NaN)));
+      double ns3 = median(peer, rate -> rate);
       show(
           scenario + ", 2,000 s, one thread",
           all,
@@ -83,33 +87,46 @@ final class SideBySide {
           times ->
               Benchmarks.format(
                   "%.1f s, of which %.1f s simulating", times.whole(), times.simulate());
-      for (int threads = 1; threads <= 2; threads++) {
-        List<String> command = new ArrayList<>(words);
-        command.addAll(List.of("--threads", Integer.toString(threads)));
-        show(
-            name + ", --threads " + threads,
-            measure(towns ? 1 : 3, threads == 1 ? launchers.subList(0, 1) : launchers, command),
-            both);
+      List<Times> own =
+          measure(
+              3,
+              Stream.of("1", "2")
+                  .map(
+                      threads ->
+                          joined(List.of(launchers.get(0)), words, List.of("--threads", threads)))
+                  .toList(),
+              () -> {});
+      row.accept(name + ", --threads 1", both.apply(own.get(0)));
+      row.accept(name + ", --threads 2", both.apply(own.get(1)));
+      for (Times baseline :
+          measure(towns ? 1 : 3, onEachBuild(words).subList(1, launchers.size()), () -> {})) {
+        row.accept(name + ", baseline", both.apply(baseline));
       }
     }
   }
 
   private List<String> run(String... words) {
-    return Stream.of(List.of("run", "--quiet", "--out", out.toString()), List.of(words))
-        .flatMap(List::stream)
-        .toList();
+    return joined(List.of("run", "--quiet"), List.of("--out", out.toString()), List.of(words));
   }
 
-  private List<Times> measure(int rounds, List<String> builds, List<String> words)
+  private List<List<String>> onEachBuild(List<String> words) {
+    return launchers.stream().map(launcher -> joined(List.of(launcher), words, List.of())).toList();
+  }
+
+  private static List<String> joined(List<String> first, List<String> second, List<String> third) {
+    return Stream.of(first, second, third).flatMap(List::stream).toList();
+  }
+
+  /** The commands take turns, so that a slow spell of the machine falls on them all. */
+  private List<Times> measure(int rounds, List<List<String>> commands, Interlude afterRound)
       throws IOException, InterruptedException {
     List<List<Times>> samples =
-        Stream.<List<Times>>generate(ArrayList::new).limit(builds.size()).toList();
+        Stream.<List<Times>>generate(ArrayList::new).limit(commands.size()).toList();
     for (int round = 0; round < rounds; round++) {
-      for (int build = 0; build < builds.size(); build++) {
-        samples
-            .get(build)
-            .add(once(Stream.concat(Stream.of(builds.get(build)), words.stream()).toList()));
+      for (int i = 0; i < commands.size(); i++) {
+        samples.get(i).add(once(commands.get(i)));
       }
+      afterRound.run();
     }
     return samples.stream()
         .map(
@@ -131,7 +148,7 @@ final class SideBySide {
     return new Times(seconds, timing.number("simulate_s"), timing.number("packets_per_second"));
   }
 
-  private static double median(List<Times> samples, ToDoubleFunction<Times> figure) {
+  private static <T> double median(List<T> samples, ToDoubleFunction<T> figure) {
     return samples.stream().mapToDouble(figure).sorted().toArray()[samples.size() / 2];
   }
 
