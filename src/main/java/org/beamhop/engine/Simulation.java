@@ -139,9 +139,7 @@ public final class Simulation {
     if (context.packets() instanceof FastFlow flow
         && ApartRun.suits(rules, world, context.instruments().listener, flow.maxPackets)) {
       ranApart = true;
-      ApartRun apart = new ApartRun(context, world, itinerary, flow, crew);
-      start();
-      apart.run(progress);
+      new ApartRun(context, world, itinerary, flow, crew).run(this::start, progress);
       stage = Stage.OUT_OF_SLOTS;
     } else {
       start();

@@ -32,11 +32,11 @@ public interface Backend {
           List<Job> jobs, InputStore inputs, Progress progress, BiConsumer<Job, Job.Ending> done) {
         int atOnce = Math.max(1, Math.min(threads, jobs.size()));
         long maxQueued = OpeningLoad.maxQueued(atOnce);
-        Crew crew = new Crew(threads / atOnce);
+
         Workers.run(
             jobs.size(),
             threads,
-            i -> jobs.get(i).run(inputs, maxQueued, progress.job(), crew),
+            i -> jobs.get(i).run(inputs, maxQueued, progress.job(), new Crew(threads / atOnce)),
             (i, ending) -> done.accept(jobs.get(i), ending));
       }
     };

@@ -28,7 +28,7 @@ public final class Run {
   private final int atOnce;
 
   /** The threads of each of them. */
-  private final Crew crew;
+  private final int crewSize;
 
   private volatile boolean crewUsed;
   private final Progress progress;
@@ -40,7 +40,7 @@ public final class Run {
   public Run(Setup setup, int threads, Progress progress) {
     this.setup = setup;
     atOnce = Math.min(threads, setup.replications());
-    crew = new Crew(threads / atOnce);
+    crewSize = threads / atOnce;
     this.progress = progress;
     setup.firstWorld(new Crew(threads));
     if (OpeningLoad.couldOutgrowMemory(setup, atOnce)) {
@@ -75,7 +75,7 @@ public final class Run {
             Timing.since(
                 started,
                 (double) summary.packets().offered(),
-                atOnce * (crewUsed ? crew.size() : 1),
+                atOnce * (crewUsed ? crewSize : 1),
                 null));
     return summary;
   }
@@ -90,7 +90,7 @@ public final class Run {
         world.stays().size());
     Simulation simulation =
         new Simulation(setup.rules(), world, listener, OpeningLoad.maxQueued(atOnce));
-    Outcome outcome = simulation.run(progress.job(), crew);
+    Outcome outcome = simulation.run(progress.job(), new Crew(crewSize));
     if (replication == 0) {
       files = new RunFiles(setup, simulation);
       crewUsed = simulation.ranApart();

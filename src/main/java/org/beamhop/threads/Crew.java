@@ -2,9 +2,10 @@ package org.beamhop.threads;
 
 import java.util.List;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
@@ -12,17 +13,18 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * So many threads, of which the caller's is one, that share out numbered tasks. A crew holds no
- * threads between calls, so it needs no closing.
+ * So many threads, of which the caller's is one, that share out numbered tasks. A task may share
+ * out tasks of its own, which the crew's other threads join as they come free. Idle threads end by
+ * themselves, so a crew needs no closing.
  */
 public final class Crew {
   /** The caller's thread and no other. */
   public static final Crew ALONE = new Crew(1);
 
-  private static final ExecutorService HELPERS =
-      Executors.newCachedThreadPool(Daemons.named("helper"));
+  private static final int IDLE_S = 2;
 
   private final int size;
+  private final ThreadPoolExecutor helpers;
 
   /** A task that wants to know which of the crew does it, from 0, so as to use that one's tools. */
   public interface Task {
@@ -31,6 +33,16 @@ public final class Crew {
 
   public Crew(int size) {
     this.size = size;
+    int count = Math.max(1, size - 1);
+    helpers =
+        new ThreadPoolExecutor(
+            count,
+            count,
+            IDLE_S,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Daemons.named("helper"));
+    helpers.allowCoreThreadTimeOut(true);
   }
 
   public int size() {
@@ -39,7 +51,8 @@ public final class Crew {
 
   /**
    * Does tasks 0 to count − 1, each as soon as a thread is free, and returns when all have ended.
-   * If any fail, it throws what the lowest of them threw, just as one thread would.
+   * The caller does the first. If any fail, it throws what the lowest of them threw, just as one
+   * thread would.
    */
   public void forEach(int count, IntConsumer task) {
     forEach(count, (worker, index) -> task.accept(index));
@@ -53,13 +66,25 @@ public final class Crew {
       }
       return;
     }
-    Round round = new Round(count, task, Math.min(size, count));
+    Round round = new Round(count, task);
     for (int helper = 1; helper < Math.min(size, count); helper++) {
       int worker = helper;
-      HELPERS.execute(() -> round.work(worker));
+      helpers.execute(() -> round.work(worker, round.next.getAndIncrement()));
     }
-    round.work(0);
+    round.work(0, 0);
     round.end();
+  }
+
+  /** Does two jobs in the same way: the caller does the first, and any thread the second. */
+  public void both(Runnable first, Runnable second) {
+    forEach(2, index -> (index == 0 ? first : second).run());
+  }
+
+  /** Lets a long task break off to join in any tasks that are waiting for another thread. */
+  public void helpOut() {
+    for (Runnable job = helpers.getQueue().poll(); job != null; job = helpers.getQueue().poll()) {
+      job.run();
+    }
   }
 
   /** The result of each of those tasks, in order. */
@@ -72,32 +97,35 @@ public final class Crew {
   private static final class Round {
     private final int count;
     private final Task task;
-    private final int workers;
-    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger next = new AtomicInteger(1);
     private final Semaphore done = new Semaphore(0);
     private final ConcurrentSkipListMap<Integer, Throwable> failures =
         new ConcurrentSkipListMap<>();
 
-    Round(int count, Task task, int workers) {
+    Round(int count, Task task) {
       this.count = count;
       this.task = task;
-      this.workers = workers;
     }
 
-    void work(int worker) {
-      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+    /** Does one task and then any that are left. Those after a failure are passed over. */
+    void work(int worker, int first) {
+      int taken = 0;
+      for (int index = first; index < count; index = next.getAndIncrement()) {
+        taken++;
         try {
-          task.run(worker, index);
+          if (failures.isEmpty() || index < failures.firstKey()) {
+            task.run(worker, index);
+          }
         } catch (RuntimeException | Error e) {
           failures.put(index, e);
-          next.set(count);
         }
       }
-      done.release();
+      done.release(taken);
     }
 
+    /** Waits for the tasks, and not for a helper that has yet to find them all taken. */
     void end() {
-      done.acquireUninterruptibly(workers);
+      done.acquireUninterruptibly(count);
       if (!failures.isEmpty()) {
         Throwable first = failures.firstEntry().getValue();
         if (first instanceof Error error) {

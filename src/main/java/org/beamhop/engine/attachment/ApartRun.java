@@ -28,12 +28,19 @@ public final class ApartRun {
   private final SortedArrivals arrivals;
   private final HeardSlots heard;
   private final Apart pace;
+  private final Crew crew;
   private final long stretchNs;
+
+  /** Tells the listener of the slots that were played last. */
+  private Runnable telling = () -> {};
+
+  private volatile boolean inEvents;
 
   /** Sets the pace of a replication that has yet to start. */
   public ApartRun(
       ReplicationContext context, World world, Itinerary itinerary, FastFlow flow, Crew crew) {
     this.context = context;
+    this.crew = crew;
     rules = context.rules();
     arrivals = flow.bySatellite(itinerary.routes(world.sites().size()));
     heard =
@@ -73,19 +80,15 @@ public final class ApartRun {
     return SORTING_COST * rate * stretchNs(rules, rate) * 1e-9 <= maxQueued / 2.0;
   }
 
-  /** Plays every slot of the started replication, and leaves all its clocks at the end. */
-  public void run(DoubleConsumer progress) {
-    arrivals.prepare(stretchNs);
-    Runnable telling = () -> {};
-    for (long fromNs = 0; fromNs < rules.endNs(); fromNs += stretchNs) {
+  /** Starts the replication, plays its every slot, and leaves all its clocks at the end. */
+  public void run(Runnable start, DoubleConsumer progress) {
+    crew.both(start, () -> arrivals.prepare(stretchNs, () -> {}));
+    for (long timeNs = 0; timeNs < rules.endNs(); timeNs += stretchNs) {
+      long fromNs = timeNs;
       long endNs = Math.min(rules.endNs(), fromNs + stretchNs);
       arrivals.turn();
-      for (long reachedNs = fromNs; reachedNs < endNs; ) {
-        reachedNs = heard.listen(reachedNs, endNs);
-        Runnable sorting = () -> arrivals.prepare(endNs + stretchNs);
-        runUntil(reachedNs, reachedNs < endNs ? List.of(telling) : List.of(telling, sorting));
-        telling = heard.telling();
-      }
+      crew.both(
+          () -> play(fromNs, endNs), () -> arrivals.prepare(endNs + stretchNs, this::giveWay));
       context
           .instruments()
           .cells()
@@ -95,9 +98,25 @@ public final class ApartRun {
     telling.run();
   }
 
-  private void runUntil(long timeNs, List<Runnable> errands) {
-    pace.horizonNs = timeNs;
-    context.loop().runUpTo(timeNs);
-    pace.playAll(errands);
+  /**
+   * Events leave all threads but one idle, except when they call satellites to play. So the sorting
+   * gives way to those satellites, and fills the gaps between the calls.
+   */
+  private void giveWay() {
+    if (inEvents) {
+      crew.helpOut();
+    }
+  }
+
+  private void play(long fromNs, long endNs) {
+    for (long reachedNs = fromNs; reachedNs < endNs; ) {
+      reachedNs = heard.listen(reachedNs, endNs);
+      pace.horizonNs = reachedNs;
+      inEvents = true;
+      context.loop().runUpTo(reachedNs);
+      inEvents = false;
+      pace.playAll(List.of(telling));
+      telling = heard.telling();
+    }
   }
 }

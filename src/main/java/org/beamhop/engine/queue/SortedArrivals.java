@@ -92,8 +92,10 @@ public final class SortedArrivals {
 
   /**
    * Sorts the packets up to a time into the coming stretch. It touches nothing that satellites use.
+   *
+   * @param pause is run between batches, where the thread may turn to other work
    */
-  public void prepare(long untilNs) {
+  public void prepare(long untilNs, Runnable pause) {
     int[] ends = coming.ends;
     Arrays.fill(ends, 0);
     int count = 0;
@@ -103,6 +105,7 @@ public final class SortedArrivals {
         unsorted = Arrays.copyOf(unsorted, 2 * bound.length);
       }
       count = route(count, Math.min(untilNs, routes.advance(arrivals.timeNs[arrivals.next])));
+      pause.run();
     }
     int start = 0;
     for (int satellite = 0; satellite < ends.length; satellite++) {
