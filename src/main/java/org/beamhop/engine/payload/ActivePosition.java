@@ -144,6 +144,10 @@ public final class ActivePosition {
   void aim(LinkBudget link, Vec3 satellite, Beam aimed, long nowNs) {
     beam = aimed;
     worstSnr = Double.POSITIVE_INFINITY;
+    // A short loop goes first, in which the processor fetches many members from memory at once.
+    for (int i = 0; i < members.size(); i++) {
+      relink(members.get(i), satellite, nowNs);
+    }
     for (int i = 0; i < members.size(); i++) {
       measure(members.get(i), link, satellite, nowNs);
     }
@@ -157,8 +161,15 @@ public final class ActivePosition {
 
   /** Takes account of a member who has joined since the beam was last pointed. */
   void include(Member user, LinkBudget link, Vec3 satellite, long nowNs) {
+    relink(user, satellite, nowNs);
     measure(user, link, satellite, nowNs);
     capacity = link.capacity(worstSnr);
+  }
+
+  /** Ends a member's last link, and gives them the range of the next. */
+  private static void relink(Member user, Vec3 satellite, long nowNs) {
+    user.link.end(nowNs);
+    user.queue.setPropagationNs((long) (satellite.distanceTo(user.antenna) * NS_PER_METRE));
   }
 
   private void measure(Member user, LinkBudget link, Vec3 satellite, long nowNs) {
@@ -167,7 +178,7 @@ public final class ActivePosition {
             beam().eirpTowards(user.antenna),
             link.path(satellite, user.antenna, user.altitudeM, nowNs),
             nowNs);
-    user.queue.setPropagationNs((long) (satellite.distanceTo(user.antenna) * NS_PER_METRE));
+
     worstSnr = Math.min(worstSnr, snr);
   }
 }
