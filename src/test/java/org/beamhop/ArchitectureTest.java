@@ -5,6 +5,8 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -23,17 +25,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
 
 /** Holds the code to docs/architecture.md. */
 class ArchitectureTest {
   private static final String ROOT = "org.beamhop.";
-  private static final JavaClasses CODE =
-      new ClassFileImporter()
-          .withImportOption(location -> !location.matches(Pattern.compile(".*/test(-classes)?/.*")))
-          .importPackages("org.beamhop");
+  private static final JavaClasses CODE = importCode();
 
   /** A row of the page's tables of packages: the name, the job, and what it imports. */
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|[^|]+\\|([^|]*)\\|$");
+
+  private static JavaClasses importCode() {
+    // Left alone, it logs a line for every class.
+    ((Logger) LoggerFactory.getLogger("com.tngtech.archunit")).setLevel(Level.WARN);
+    return new ClassFileImporter()
+        .withImportOption(location -> !location.matches(Pattern.compile(".*/test(-classes)?/.*")))
+        .importPackages("org.beamhop");
+  }
 
   private static String page() throws IOException {
     return Files.readString(Path.of("docs/architecture.md"));
