@@ -27,8 +27,7 @@ final class AssignmentMoves {
   private final long[] signatures;
 
   private final IndexSet wanted;
-  private final IndexSet donors;
-  private final double[] offered;
+  private final Donors donors;
   private long work;
 
   AssignmentMoves(PlanningProblem problem, Discs discs, DiscAssignment assignment, LoadCost price) {
@@ -40,9 +39,9 @@ final class AssignmentMoves {
     double total = IntStream.range(0, problem.size()).mapToDouble(problem::rate).sum();
     negligible = 1e-6 * Math.sqrt(total / count);
     signatures = Arrays.stream(discs.users).mapToLong(Signatures::of).toArray();
-    offered = new double[count];
+
     wanted = new IndexSet(discs.users.length);
-    donors = new IndexSet(count);
+    donors = new Donors(problem, assignment);
     unsettled = new IndexSet(count);
     for (int m = 0; m < count; m++) {
       unsettled.add(m);
@@ -141,7 +140,8 @@ final class AssignmentMoves {
     for (int disc : choices) {
       work += TALLY_WORK * discs.users[disc].length;
       boolean holdsStuck =
-          Signatures.mayContain(signatures[disc], stuckBits) && tally(m, disc) == stuck;
+          Signatures.mayContain(signatures[disc], stuckBits)
+              && donors.tally(m, discs.users[disc]) == stuck;
       double saving = holdsStuck ? chooseDonors(m) : Double.POSITIVE_INFINITY;
       if (saving < least) {
         least = saving;
@@ -156,11 +156,11 @@ final class AssignmentMoves {
     }
     unsettleAround(m);
     work += TALLY_WORK * discs.users[best].length;
-    tally(m, best);
+    donors.tally(m, discs.users[best]);
     chooseDonors(m);
     assignment.setDisc(m, best);
     for (int user : discs.users[best]) {
-      if (donors.contains(assignment.owner(user))) {
+      if (donors.offers(assignment.owner(user))) {
         assignment.give(user, m);
       }
     }
@@ -188,38 +188,23 @@ final class AssignmentMoves {
     return cheaper;
   }
 
-  /** Sums the rate that each other position has in a disc, and counts the users of m in it. */
-  private int tally(int m, int disc) {
-    int own = 0;
-    donors.clear();
-    for (int user : discs.users[disc]) {
-      int donor = assignment.owner(user);
-      if (donor == m) {
-        own++;
-      } else {
-        offered[donor] = (donors.contains(donor) ? offered[donor] : 0) + problem.rate(user);
-        donors.add(donor);
-      }
-    }
-    return own;
-  }
-
   /** Keeps the donors whose users are cheaper in m, and returns the change in cost. */
   private double chooseDonors(int m) {
     double taken = 0;
     for (int i = 0; i < donors.size(); i++) {
-      taken += offered[donors.get(i)];
+      taken += donors.rate(donors.get(i));
     }
     double delta = 0;
     for (int i = donors.size() - 1; i >= 0; i--) {
       int donor = donors.get(i);
-      double relief = assignment.change(donor, -offered[donor]);
+      double offered = donors.rate(donor);
+      double relief = assignment.change(donor, -offered);
       if (price.of(assignment.load(m) + taken)
-              - price.of(assignment.load(m) + taken - offered[donor])
+              - price.of(assignment.load(m) + taken - offered)
               + relief
           > 0) {
-        taken -= offered[donor];
-        donors.remove(donor);
+        taken -= offered;
+        donors.decline(donor);
       } else {
         delta += relief;
       }

@@ -169,11 +169,13 @@ final class PartialCover {
     for (int i = 0; i < count; i++) {
       WeightedUser member = inside[newlyCovered[i]];
       int last = uncovered[--size];
-      uncovered[member.rank] = last;
-      everyone[last].rank = member.rank;
-      member.weight += age - member.since;
-      gain += member.weight;
+      int rank = member.rank;
+      long weight = member.weight + age - member.since;
       charge += member.charge;
+      uncovered[rank] = last;
+      everyone[last].rank = rank;
+      member.weight = weight;
+      gain += weight;
     }
     uncoveredCount = size;
     uncoveredCharge -= charge;

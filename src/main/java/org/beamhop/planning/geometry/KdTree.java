@@ -93,9 +93,8 @@ public final class KdTree {
       return;
     }
     for (int slot = from[node]; slot < to[node]; slot++) {
-      if (Circle.squaredDistance(xs[slot], ys[slot], x, y) <= squared && has(points[slot])) {
-        found.add(points[slot]);
-      }
+      boolean near = Circle.squaredDistance(xs[slot], ys[slot], x, y) <= squared;
+      found.addIf(has(points[slot]) && near, points[slot]);
     }
   }
 

@@ -136,8 +136,8 @@ public final class MaximalDiscs {
     sort(events, count);
     for (int e = 0; e < count; e++) {
       long next = events[e + 1 < count ? e + 1 : 0];
-      inside += isEntry(events[e]) ? 1 : -1;
-      if (isEntry(events[e]) && !isEntry(next)) {
+      inside += 1 - 2 * departs(events[e]);
+      if (departs(next) > departs(events[e])) {
         int i = rank(events[e]);
         double x = problem.x(pivot) + entryX[i];
         double y = problem.y(pivot) + entryY[i];
@@ -176,8 +176,9 @@ public final class MaximalDiscs {
     return (int) (((event >> 32) * sectors) >> 30);
   }
 
-  private static boolean isEntry(long event) {
-    return (event & 1) == 0;
+  /** 1 for a departure, and 0 for an entry. */
+  private static int departs(long event) {
+    return (int) event & 1;
   }
 
   private static int rank(long event) {
@@ -187,7 +188,9 @@ public final class MaximalDiscs {
   /** A 43-bit number that rises with the angle of a direction, without trigonometry. */
   private static long angle(double x, double y) {
     double slope = x / (Math.abs(x) + Math.abs(y));
-    return (long) ((y >= 0 ? 1 - slope : 3 + slope) * 0x1p41);
+    // 1 - slope above the axis, and 3 + slope below it.
+    int below = y >= 0 ? 0 : 2;
+    return (long) ((1 + below + (below - 1) * slope) * 0x1p41);
   }
 
   private List<int[]> undominated() {

@@ -29,6 +29,9 @@ final class PricedDiscs {
   /** By disc: the inflation up to which it cannot collect more than 1. */
   private final double[] safeUntil;
 
+  /** By disc: 1 over the number of its users. */
+  private final double[] perUser;
+
   private final int[] due;
   private final double[] shortfall;
 
@@ -38,8 +41,10 @@ final class PricedDiscs {
   PricedDiscs(Discs discs) {
     users = discs.users;
     padded = new int[users.length][];
+    perUser = new double[users.length];
     for (int disc = 0; disc < users.length; disc++) {
       int size = users[disc].length;
+      perUser[disc] = 1.0 / size;
       padded[disc] = Arrays.copyOf(users[disc], (size + BLOCK - 1) / BLOCK * BLOCK);
       Arrays.fill(padded[disc], size, padded[disc].length, discs.holding.length);
     }
@@ -102,7 +107,7 @@ final class PricedDiscs {
     int changed = 0;
     for (int i = 0; i < count; i++) {
       int disc = due[i];
-      safeUntil[disc] = inflation + shortfall[i] / users[disc].length - MARGIN;
+      safeUntil[disc] = inflation + shortfall[i] * perUser[disc] - MARGIN;
       int over = signBit(shortfall[i]);
       value += over * shortfall[i];
       due[changed] = disc;

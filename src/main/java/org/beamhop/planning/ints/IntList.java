@@ -33,6 +33,12 @@ public final class IntList {
     items[size++] = item;
   }
 
+  /** Adds an item if a condition holds, without a branch that could be mispredicted. */
+  public void addIf(boolean condition, int item) {
+    add(item);
+    size -= condition ? 0 : 1;
+  }
+
   public boolean contains(int item) {
     for (int i = 0; i < size; i++) {
       if (items[i] == item) {
