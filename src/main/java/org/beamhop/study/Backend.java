@@ -32,7 +32,6 @@ public interface Backend {
           List<Job> jobs, InputStore inputs, Progress progress, BiConsumer<Job, Job.Ending> done) {
         int atOnce = Math.max(1, Math.min(threads, jobs.size()));
         long maxQueued = OpeningLoad.maxQueued(atOnce);
-
         Workers.run(
             jobs.size(),
             threads,

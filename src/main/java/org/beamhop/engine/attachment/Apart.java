@@ -60,7 +60,7 @@ final class Apart implements Pace {
     groupSize = SatelliteSums.groupSize(players.length);
     histograms =
         Stream.generate(context.instruments()::newHistograms)
-            .limit(Math.min(crew.size(), 3 + players.length / groupSize))
+            .limit(Math.min(crew.size(), 1 + players.length / groupSize))
             .toList();
   }
 
@@ -83,20 +83,18 @@ final class Apart implements Pace {
   @Override
   public void catchUpAll() {
     eventsOfAll.removeFirst();
-    playAll(List.of());
+    playAll();
   }
 
-  /**
-   * Brings all busy satellites up to now, or all at the end. The threads meanwhile do some errands.
-   */
-  void playAll(List<Runnable> errands) {
+  /** Brings all busy satellites up to now, or all at the end. */
+  void playAll() {
     for (ServingSatellite satellite :
         context.now() < context.rules().endNs()
             ? Arrays.asList(context.roster().busy())
             : context.roster().all) {
       call(satellite.index, context.now());
     }
-    playCalled(errands);
+    playCalled();
   }
 
   @Override
@@ -112,7 +110,7 @@ final class Apart implements Pace {
         call(coming.from(), coming.timeNs());
         call(coming.satellite(), coming.timeNs());
       }
-      playCalled(List.of());
+      playCalled();
     }
   }
 
@@ -138,10 +136,9 @@ final class Apart implements Pace {
   }
 
   /**
-   * The first tasks are the errands, and each other task is one group of {@link SatelliteSums},
-   * whose satellites must not be played at once.
+   * Each task is one group of {@link SatelliteSums}, whose satellites must not be played at once.
    */
-  private void playCalled(List<Runnable> errands) {
+  private void playCalled() {
     int[] behind =
         called.stream()
             .filter(satellite -> players[satellite].playedNs() < goalsNs[satellite])
@@ -158,13 +155,8 @@ final class Apart implements Pace {
             .toArray();
     (behind.length < FEW ? Crew.ALONE : crew)
         .forEach(
-            errands.size() + groupStarts.length - 1,
-            (worker, task) -> {
-              int group = task - errands.size();
-              if (group < 0) {
-                errands.get(task).run();
-                return;
-              }
+            groupStarts.length - 1,
+            (worker, group) -> {
               for (int i = groupStarts[group]; i < groupStarts[group + 1]; i++) {
                 context.instruments().packets.get(behind[i]).recordInto(histograms.get(worker));
                 players[behind[i]].playUntil(goalsNs[behind[i]]);

@@ -1,6 +1,5 @@
 package org.beamhop.engine.attachment;
 
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.beamhop.engine.measure.SimulationListener;
 import org.beamhop.engine.queue.FastFlow;
@@ -115,7 +114,7 @@ public final class ApartRun {
       inEvents = true;
       context.loop().runUpTo(reachedNs);
       inEvents = false;
-      pace.playAll(List.of(telling));
+      crew.both(pace::playAll, telling);
       telling = heard.telling();
     }
   }

@@ -178,7 +178,6 @@ public final class ActivePosition {
             beam().eirpTowards(user.antenna),
             link.path(satellite, user.antenna, user.altitudeM, nowNs),
             nowNs);
-
     worstSnr = Math.min(worstSnr, snr);
   }
 }

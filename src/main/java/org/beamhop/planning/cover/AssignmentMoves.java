@@ -39,7 +39,6 @@ final class AssignmentMoves {
     double total = IntStream.range(0, problem.size()).mapToDouble(problem::rate).sum();
     negligible = 1e-6 * Math.sqrt(total / count);
     signatures = Arrays.stream(discs.users).mapToLong(Signatures::of).toArray();
-
     wanted = new IndexSet(discs.users.length);
     donors = new Donors(problem, assignment);
     unsettled = new IndexSet(count);
